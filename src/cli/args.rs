@@ -1,0 +1,156 @@
+//! The command line.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use steiner::{Options, Paper, Table};
+
+const EXAMPLES: &str = "\
+Examples:
+  steiner sheet problems/                  a PDF for each problem, in output/
+  steiner solve plate.yaml                 the table and answers in the terminal
+
+Exit status: 0 fine, 2 bad input or usage.";
+
+/// Centroids and moments of inertia, worked as a textbook works them.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a PDF solution sheet for each problem
+    Sheet(Sheet),
+    /// Show the table and the answers
+    Solve(Solve),
+    /// Write the built-in templates into a folder, to change and use with --templates
+    Templates {
+        /// The folder; files already there are kept
+        dir: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct Sheet {
+    #[command(flatten)]
+    pub problems: Problems,
+    /// The folder to write into
+    #[arg(short, long, value_name = "DIR", default_value = "output")]
+    pub output: PathBuf,
+    /// The files to write: the sheet (pdf, typ) and its figure (svg, png)
+    #[arg(
+        long,
+        value_delimiter = ',',
+        default_value = "pdf",
+        value_name = "KINDS",
+        ignore_case = true
+    )]
+    pub emit: Vec<Emit>,
+    #[command(flatten)]
+    pub layout: Layout,
+    #[command(flatten)]
+    pub typesetting: Typesetting,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub problems: Problems,
+    /// Print every step as one line of JSON a problem
+    #[arg(long, conflicts_with = "csv")]
+    pub json: bool,
+    /// Print every step as a CSV table
+    #[arg(long)]
+    pub csv: bool,
+    #[command(flatten)]
+    pub layout: Layout,
+}
+
+#[derive(Args)]
+pub struct Problems {
+    /// A problem file, a folder of them, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// How many files to work on at once [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+}
+
+#[derive(Args)]
+pub struct Layout {
+    /// Significant figures in the answers
+    #[arg(long, value_name = "N", default_value_t = 4, value_parser = clap::value_parser!(u8).range(1..=12))]
+    digits: u8,
+    /// The layout of the table
+    #[arg(long, default_value = "reference", ignore_case = true)]
+    table: TableLayout,
+}
+
+#[derive(Args)]
+pub struct Typesetting {
+    /// A folder of templates that replace the built-in ones, and of pictures for them
+    #[arg(long, value_name = "DIR")]
+    pub templates: Option<PathBuf>,
+    /// A folder of further fonts; may be repeated
+    #[arg(long, value_name = "DIR")]
+    pub font_dir: Vec<PathBuf>,
+    /// The size of the paper
+    #[arg(long, default_value = "a4", ignore_case = true)]
+    paper: PaperSize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, ValueEnum)]
+pub enum Emit {
+    Typ,
+    Svg,
+    Png,
+    Pdf,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum TableLayout {
+    /// ax², ay² and Ig about the reference axes, then one transfer to the centroid
+    Reference,
+    /// d, a·d² and Ig + a·d² for each component
+    Transfer,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum PaperSize {
+    A4,
+    Letter,
+}
+
+impl Layout {
+    pub fn options(&self) -> Options {
+        let table = match self.table {
+            TableLayout::Reference => Table::Reference,
+            TableLayout::Transfer => Table::Transfer,
+        };
+        Options::default().digits(self.digits).table(table)
+    }
+}
+
+impl Typesetting {
+    pub fn paper(&self) -> Paper {
+        match self.paper {
+            PaperSize::A4 => Paper::A4,
+            PaperSize::Letter => Paper::Letter,
+        }
+    }
+}
+
+impl Emit {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Pdf => "pdf",
+            Self::Typ => "typ",
+            Self::Svg => "svg",
+            Self::Png => "png",
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! Works through many inputs on several threads, and reports on them in order.
+
+use std::collections::BTreeMap;
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc;
+use std::thread;
+
+/// Typst recurses deeply. It also uses rayon's pool itself, which is why these are plain threads.
+const STACK_BYTES: usize = 32 << 20;
+
+/// `report` returns whether to go on.
+pub fn run<I: Sync, R: Send>(
+    items: &[I],
+    jobs: Option<NonZeroUsize>,
+    work: impl Fn(&I) -> R + Sync,
+    mut report: impl FnMut(R) -> bool,
+) {
+    let jobs = jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
+    let next = AtomicUsize::new(0);
+    let (sender, receiver) = mpsc::channel();
+    thread::scope(|scope| {
+        for _ in 0..jobs.min(items.len()).min(256) {
+            let (sender, next, work) = (sender.clone(), &next, &work);
+            let worker = move || {
+                let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
+                indices
+                    .map_while(|index| sender.send((index, work(items.get(index)?))).ok())
+                    .count()
+            };
+            thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn_scoped(scope, worker)
+                .expect("a thread can be started");
+        }
+        drop(sender);
+        let (mut waiting, mut due) = (BTreeMap::new(), 0);
+        for (index, result) in receiver {
+            waiting.insert(index, result);
+            while let Some(result) = waiting.remove(&due) {
+                due += 1;
+                if !report(result) {
+                    return;
+                }
+            }
+        }
+    });
+}

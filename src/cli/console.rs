@@ -1,0 +1,91 @@
+//! Results to stdout, diagnostics to stderr, and the exit status that they add up to.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use steiner::Diagnostics;
+
+/// Something that went wrong, as coloured text that is ready to print.
+pub struct Failure(String);
+
+impl Failure {
+    pub fn new(message: impl std::fmt::Display, hint: impl std::fmt::Display) -> Self {
+        Self(notice("\x1b[1;91merror", message, hint))
+    }
+
+    /// `action` is, say, "read".
+    pub fn of_io(action: &str, path: &Path, error: &io::Error) -> Self {
+        let hint = match error.kind() {
+            ErrorKind::NotFound => "check the spelling, and the folder that you are in",
+            ErrorKind::PermissionDenied => {
+                "check its permissions, and close any program that has it open"
+            }
+            ErrorKind::StorageFull => "make room on the disk",
+            ErrorKind::AlreadyExists | ErrorKind::NotADirectory => {
+                "a file stands where a folder is needed"
+            }
+            _ => "check the path",
+        };
+        let cause = error.to_string().to_lowercase();
+        let cause = cause.split(" (os error").next().unwrap_or_default();
+        Self::new(format_args!("cannot {action} `{}`: {cause}", path.display()), hint)
+    }
+}
+
+impl From<Diagnostics> for Failure {
+    fn from(diagnostics: Diagnostics) -> Self {
+        Self(diagnostics.to_ansi())
+    }
+}
+
+pub fn warning(message: impl std::fmt::Display, hint: impl std::fmt::Display) -> String {
+    notice("\x1b[1;33mwarning", message, hint)
+}
+
+fn notice(level: &str, message: impl std::fmt::Display, hint: impl std::fmt::Display) -> String {
+    format!(
+        "{level}\x1b[0m\x1b[1m: {message}\x1b[0m\n  \x1b[1;94m=\x1b[0m \x1b[1mhint\x1b[0m: {hint}\n\n"
+    )
+}
+
+#[derive(Default)]
+pub struct Console {
+    has_failed: bool,
+    is_closed: bool,
+}
+
+impl Console {
+    /// Prints a result. Colour is dropped for a pipe and for `NO_COLOR`.
+    pub fn print(&mut self, text: &str) {
+        if self.is_closed {
+            return;
+        }
+        let mut stdout = anstream::stdout().lock();
+        if let Err(error) = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+            self.is_closed = true;
+            if error.kind() != ErrorKind::BrokenPipe {
+                self.fail(&Failure::of_io("write", Path::new("standard output"), &error));
+            }
+        }
+    }
+
+    /// Whether nobody is reading the results any more.
+    pub fn is_closed(&self) -> bool {
+        self.is_closed
+    }
+
+    pub fn remark(&self, text: &str) {
+        // There is nowhere left to report a failure to write to stderr.
+        let _ = anstream::stderr().write_all(text.as_bytes());
+    }
+
+    pub fn fail(&mut self, failure: &Failure) {
+        self.has_failed = true;
+        self.remark(&failure.0);
+    }
+
+    pub fn exit_code(&self) -> ExitCode {
+        ExitCode::from(if self.has_failed { 2 } else { 0 })
+    }
+}

@@ -1,0 +1,95 @@
+//! Finds and reads the files named on the command line.
+
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use steiner::Source;
+
+use super::console::{Console, Failure};
+
+pub enum Input {
+    File(PathBuf),
+    Stdin,
+}
+
+impl Input {
+    pub fn name(&self) -> String {
+        match self {
+            Self::File(path) => path.display().to_string(),
+            Self::Stdin => "-".into(),
+        }
+    }
+
+    /// What its outputs are called.
+    pub fn stem(&self) -> String {
+        match self {
+            Self::File(path) => path.file_stem().unwrap_or_default().to_string_lossy().into(),
+            Self::Stdin => "stdin".into(),
+        }
+    }
+
+    /// At most one byte more than a file may have, so that an endless one ends.
+    pub fn bytes(&self) -> Result<Vec<u8>, Failure> {
+        let (mut bytes, most) = (Vec::with_capacity(4096), Source::MAX_BYTES as u64 + 1);
+        let read = match self {
+            Self::File(path) => {
+                File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes))
+            }
+            Self::Stdin => io::stdin().take(most).read_to_end(&mut bytes),
+        };
+        read.map(|_| bytes).map_err(|error| Failure::of_io("read", Path::new(&self.name()), &error))
+    }
+
+    pub fn source(&self) -> Result<Source, Failure> {
+        Ok(Source::from_bytes(&self.name(), &self.bytes()?)?)
+    }
+}
+
+/// Each path, with a folder replaced by its problem files in order of name.
+pub fn expand(paths: &[PathBuf], console: &mut Console) -> Vec<Input> {
+    let mut inputs = Vec::new();
+    for path in paths {
+        if path == Path::new("-") {
+            inputs.push(Input::Stdin);
+        } else if !path.is_dir() {
+            inputs.push(Input::File(path.clone()));
+        } else {
+            match problem_files(path) {
+                Ok(files) => inputs.extend(files.into_iter().map(Input::File)),
+                Err(failure) => console.fail(&failure),
+            }
+        }
+    }
+    inputs
+}
+
+fn problem_files(dir: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let mut files = entries(dir)?;
+    files.retain(|path| has_extension(path, &["yaml", "yml"]) && !path.is_dir());
+    if files.is_empty() {
+        let message = format!("there are no problem files in `{}`", dir.display());
+        return Err(Failure::new(
+            message,
+            "their names end in .yaml or .yml; folders inside it are not searched",
+        ));
+    }
+    Ok(files)
+}
+
+/// What a folder holds, in order of name, without hidden files.
+pub fn entries(dir: &Path) -> Result<Vec<PathBuf>, Failure> {
+    let listed =
+        fs::read_dir(dir).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = listed.map_err(|error| Failure::of_io("read", dir, &error))?;
+    paths.retain(|path| {
+        !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+    });
+    paths.sort();
+    Ok(paths)
+}
+
+pub fn has_extension(path: &Path, any_of: &[&str]) -> bool {
+    path.extension()
+        .is_some_and(|extension| any_of.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+}

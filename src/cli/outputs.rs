@@ -1,0 +1,80 @@
+//! Writes files whole or not at all, and never over an input or over each other.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::console::{Console, Failure};
+use super::inputs::Input;
+
+/// A folder that outputs go into.
+pub struct Folder {
+    dir: PathBuf,
+    /// The real paths of the run's inputs.
+    protected: BTreeSet<PathBuf>,
+}
+
+impl Folder {
+    pub fn new<'a>(dir: &Path, inputs: impl IntoIterator<Item = &'a Input>) -> Self {
+        let real = |input: &Input| match input {
+            Input::File(path) => path.canonicalize().ok(),
+            Input::Stdin => None,
+        };
+        Self { dir: dir.into(), protected: inputs.into_iter().filter_map(real).collect() }
+    }
+
+    /// Returns the path written.
+    pub fn write(&self, name: &str, contents: &[u8]) -> Result<PathBuf, Failure> {
+        let path = self.dir.join(name);
+        if path.canonicalize().is_ok_and(|real| self.protected.contains(&real)) {
+            let message = format!("`{}` is an input, and would be overwritten", path.display());
+            return Err(Failure::new(message, "write into another folder"));
+        }
+        replace(&path, contents).map_err(|error| Failure::of_io("write", &path, &error))?;
+        Ok(path)
+    }
+}
+
+/// Writes beside the file and then renames, so that a failure leaves the old file as it was.
+fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
+    if fs::metadata(path).is_ok_and(|old| old.len() == contents.len() as u64)
+        && fs::read(path)? == contents
+    {
+        return Ok(());
+    }
+    let dir = path.parent().filter(|dir| !dir.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(dir)?;
+    // Opened as any new file is, so that it gets the usual permissions and not a private file's.
+    let mut draft = tempfile::Builder::new()
+        .prefix(".steiner-")
+        .make_in(dir, |path| fs::File::create_new(path))?;
+    draft.as_file_mut().write_all(contents)?;
+    draft.persist(path).map(drop).map_err(|failed| failed.error)
+}
+
+/// Drops, with an error, each input whose outputs would take the name of an earlier one's.
+pub fn with_distinct_stems(inputs: Vec<Input>, console: &mut Console) -> Vec<Input> {
+    let mut taken: BTreeMap<String, String> = BTreeMap::new();
+    let mut kept = Vec::new();
+    for input in inputs {
+        // Windows and macOS take `A.pdf` and `a.pdf` for one file.
+        let Some(first) = taken.get(&input.stem().to_lowercase()) else {
+            taken.insert(input.stem().to_lowercase(), input.name());
+            kept.push(input);
+            continue;
+        };
+        let real = |name: &str| Path::new(name).canonicalize().ok();
+        if real(first).is_none() || real(first) != real(&input.name()) {
+            let message = format!(
+                "`{}` is left out, because its output would overwrite that of `{first}`",
+                input.name()
+            );
+            console.fail(&Failure::new(
+                message,
+                "rename one of them, or write them into different folders",
+            ));
+        }
+    }
+    kept
+}

@@ -1,0 +1,141 @@
+//! Messages about a user's file: what is wrong, where, and what to do about it.
+
+mod render;
+mod source;
+mod suggest;
+
+use std::fmt;
+use std::ops::Range;
+
+pub use source::Source;
+pub(crate) use suggest::{did_you_mean, list};
+
+/// A range of bytes in a [`Source`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start, end }
+    }
+
+    pub fn to(self, other: Span) -> Self {
+        Self::new(self.start.min(other.start), self.end.max(other.end))
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    Error,
+    Warning,
+}
+
+/// One lower-case statement about one place in a file.
+#[derive(Clone, Debug)]
+pub(crate) struct Diagnostic {
+    pub severity: Severity,
+    pub message: String,
+    pub span: Option<Span>,
+    /// Printed beside the underline.
+    pub label: Option<String>,
+    /// Other places that take part, each with its label.
+    pub related: Vec<(Span, String)>,
+    pub hints: Vec<String>,
+}
+
+impl Diagnostic {
+    pub fn new(severity: Severity, message: impl Into<String>) -> Self {
+        Self {
+            severity,
+            message: message.into(),
+            span: None,
+            label: None,
+            related: Vec::new(),
+            hints: Vec::new(),
+        }
+    }
+
+    pub fn error(span: Span, message: impl Into<String>) -> Self {
+        Self::new(Severity::Error, message).at(span)
+    }
+
+    pub fn warning(span: Span, message: impl Into<String>) -> Self {
+        Self::new(Severity::Warning, message).at(span)
+    }
+
+    pub fn at(mut self, span: Span) -> Self {
+        self.span = Some(span);
+        self
+    }
+
+    pub fn label(mut self, label: impl Into<String>) -> Self {
+        self.label = Some(label.into());
+        self
+    }
+
+    pub fn related(mut self, span: Span, label: impl Into<String>) -> Self {
+        self.related.push((span, label.into()));
+        self
+    }
+
+    pub fn hint(mut self, hint: impl Into<String>) -> Self {
+        self.hints.push(hint.into());
+        self
+    }
+}
+
+/// The errors and warnings about one file, in the order of its lines.
+///
+/// `Display` prints them as a compiler would, each with its line and a hint.
+#[derive(Clone, Debug)]
+pub struct Diagnostics {
+    source: Source,
+    items: Vec<Diagnostic>,
+}
+
+impl Diagnostics {
+    pub(crate) fn new(source: &Source, mut items: Vec<Diagnostic>) -> Self {
+        items.sort_by_key(|item| item.span.map(|span| span.start));
+        Self { source: source.clone(), items }
+    }
+
+    pub(crate) fn one(source: &Source, item: Diagnostic) -> Self {
+        Self::new(source, vec![item])
+    }
+
+    /// An error about a file as a whole.
+    pub(crate) fn of_file(name: &str, message: impl Into<String>, hint: impl Into<String>) -> Self {
+        let error = Diagnostic::new(Severity::Error, message).hint(hint);
+        Self::one(&Source::new(name, ""), error)
+    }
+
+    /// Whether there is nothing to say.
+    pub fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
+    /// Each statement alone, without its line or hint.
+    pub fn messages(&self) -> impl Iterator<Item = &str> {
+        self.items.iter().map(|item| item.message.as_str())
+    }
+
+    /// What `Display` prints, coloured for a terminal.
+    pub fn to_ansi(&self) -> String {
+        render::render(&self.source, &self.items, true)
+    }
+}
+
+impl fmt::Display for Diagnostics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&render::render(&self.source, &self.items, false))
+    }
+}
+
+impl std::error::Error for Diagnostics {}

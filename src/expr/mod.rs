@@ -1,0 +1,192 @@
+//! Expression trees. One type holds both what users type and the solver's formulas, so a
+//! formula can be evaluated, printed, and evaluated again with other inputs.
+
+mod eval;
+mod formula;
+mod function;
+mod given;
+mod lex;
+mod parse;
+mod print;
+mod symbol;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use crate::number::{Numeral, Unit, Wide};
+pub(crate) use formula::{Template, formula};
+pub(crate) use function::Function;
+pub(crate) use parse::{Reading, Scope, SyntaxError, parse};
+pub(crate) use print::typst_string;
+pub(crate) use symbol::Symbol;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Expr {
+    Number(Numeral),
+    Pi,
+    /// A name that the evaluator supplies.
+    Variable(Arc<str>),
+    Named(Arc<Named>),
+    /// An earlier step of the worksheet, by its index.
+    Step(usize),
+    /// A unit to a power, standing for its size in the file's unit.
+    Unit(Unit, i32, Wide),
+    /// A number of degrees: it has the value inside, and puts a sine around it in degrees.
+    Degrees(Arc<Expr>),
+    Neg(Arc<Expr>),
+    Sum(Arc<[Expr]>),
+    Product(Arc<[Expr]>),
+    Quotient(Arc<[Expr; 2]>),
+    Power(Arc<[Expr; 2]>),
+    Call(Function, Arc<Expr>),
+    /// An exact form, and the handbook approximation that people use for it.
+    Customary(Arc<[Expr; 2]>),
+}
+
+/// A quantity with a letter of its own.
+#[derive(Debug)]
+pub(crate) struct Named {
+    pub symbol: Symbol,
+    pub role: Role,
+    pub definition: Expr,
+    pub value: Wide,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// A parameter of the file, or a given pure number.
+    Plain,
+    /// A given size of a component.
+    Size,
+    /// A given coordinate.
+    Position,
+    /// A given angle in degrees.
+    Angle,
+    /// Worked on a line of its own before it is used, with this power of length.
+    Worked(i32),
+    /// Worked in a polygon's table of edges.
+    EdgeTerm { edge: usize, column: usize, power: i32 },
+}
+
+impl Expr {
+    pub const ZERO: Expr = Expr::whole(0);
+
+    pub const fn whole(value: i32) -> Self {
+        Self::Number(Numeral::whole(value))
+    }
+
+    /// A numeral of either sign, its minus kept outside as a person writes it.
+    pub fn numeral(numeral: Numeral) -> Self {
+        let size = Self::Number(numeral.abs());
+        if numeral.digits < 0 { size.negated() } else { size }
+    }
+
+    pub fn named(self, symbol: impl Into<Symbol>, role: Role) -> Self {
+        let value = self.value();
+        Self::Named(Arc::new(Named { symbol: symbol.into(), role, definition: self, value }))
+    }
+
+    /// Whether this is the numeral 0, as opposed to something that works out to zero.
+    pub fn is_zero(&self) -> bool {
+        matches!(self, Self::Number(numeral) if numeral.digits == 0)
+    }
+
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Neg(inner) => Self::clone(&inner),
+            zero if zero.is_zero() => zero,
+            other => Self::Neg(Arc::new(other)),
+        }
+    }
+
+    /// A flat sum, without its zero terms.
+    pub fn sum(terms: impl IntoIterator<Item = Expr>) -> Self {
+        let mut flat = Vec::new();
+        for term in terms {
+            match term {
+                Self::Sum(inner) => flat.extend(inner.iter().cloned()),
+                term if term.is_zero() => {}
+                term => flat.push(term),
+            }
+        }
+        if flat.len() > 1 { Self::Sum(flat.into()) } else { flat.pop().unwrap_or(Self::ZERO) }
+    }
+
+    /// With a degree sign, inside any minus.
+    pub fn in_degrees(self) -> Self {
+        match self {
+            Self::Neg(size) => Self::Degrees(size).negated(),
+            other => Self::Degrees(Arc::new(other)),
+        }
+    }
+
+    pub fn or_customarily(self, approximation: Expr) -> Self {
+        Self::Customary(Arc::new([self, approximation]))
+    }
+
+    /// The operands. A named quantity is a leaf, and a customary form shows its exact side.
+    pub fn children(&self) -> &[Expr] {
+        match self {
+            Self::Degrees(inner) | Self::Neg(inner) | Self::Call(_, inner) => {
+                std::slice::from_ref(inner)
+            }
+            Self::Sum(items) | Self::Product(items) => items,
+            Self::Quotient(pair) | Self::Power(pair) => &pair[..],
+            Self::Customary(pair) => &pair[..1],
+            _ => &[],
+        }
+    }
+
+    /// The same operation on changed operands.
+    pub fn map_children(&self, mut change: impl FnMut(&Expr) -> Expr) -> Self {
+        match self {
+            Self::Degrees(inner) => Self::Degrees(Arc::new(change(inner))),
+            Self::Neg(inner) => Self::Neg(Arc::new(change(inner))),
+            Self::Call(function, inner) => Self::Call(*function, Arc::new(change(inner))),
+            Self::Sum(items) => Self::Sum(items.iter().map(change).collect()),
+            Self::Product(items) => Self::Product(items.iter().map(change).collect()),
+            Self::Quotient(pair) => Self::Quotient(Arc::new(pair.each_ref().map(change))),
+            Self::Power(pair) => Self::Power(Arc::new(pair.each_ref().map(change))),
+            Self::Customary(pair) => Self::Customary(Arc::new(pair.each_ref().map(change))),
+            leaf => leaf.clone(),
+        }
+    }
+
+    /// A copy in which `replacement` has had its say on each node, outermost first.
+    pub fn replace(&self, replacement: &mut impl FnMut(&Expr) -> Option<Expr>) -> Self {
+        replacement(self).unwrap_or_else(|| self.map_children(|child| child.replace(replacement)))
+    }
+
+    pub fn visit<'a>(&'a self, visitor: &mut impl FnMut(&'a Expr)) {
+        visitor(self);
+        self.children().iter().for_each(|child| child.visit(visitor));
+    }
+
+    pub fn any(&self, test: &impl Fn(&Expr) -> bool) -> bool {
+        test(self) || self.children().iter().any(|child| child.any(test))
+    }
+
+    /// The steps it uses, each once, in the worksheet's order.
+    pub fn steps(&self) -> Vec<usize> {
+        let mut found = Vec::new();
+        self.visit(&mut |node| {
+            if let Self::Step(index) = node {
+                found.push(*index);
+            }
+        });
+        found.sort_unstable();
+        found.dedup();
+        found
+    }
+
+    /// Whether it is marked as degrees, which a function around it then uses.
+    pub fn is_in_degrees(&self) -> bool {
+        match self {
+            Self::Degrees(_) => true,
+            Self::Named(named) => named.role == Role::Angle,
+            Self::Call(function, _) => *function == Function::AtanDegrees,
+            other => other.children().iter().any(Self::is_in_degrees),
+        }
+    }
+}

@@ -1,0 +1,55 @@
+//! The letter that stands for a quantity.
+
+use std::borrow::Cow;
+
+use super::typst_string;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Symbol {
+    /// For a terminal.
+    pub plain: Cow<'static, str>,
+    /// In Typst's maths.
+    pub typst: Cow<'static, str>,
+}
+
+impl Symbol {
+    pub const fn new(plain: &'static str, typst: &'static str) -> Self {
+        Self { plain: Cow::Borrowed(plain), typst: Cow::Borrowed(typst) }
+    }
+
+    /// A name that a user chose, which stays text.
+    pub fn user(name: &str) -> Self {
+        let is_letter = name.chars().count() == 1 && name.chars().all(char::is_alphabetic);
+        let typst = if is_letter { name.into() } else { format!("italic({})", typst_string(name)) };
+        Self { plain: name.to_owned().into(), typst: typst.into() }
+    }
+
+    /// A letter with a subscript that stays text.
+    pub fn subscripted(letter: &str, subscript: &str) -> Self {
+        Self {
+            plain: format!("{letter}_{subscript}").into(),
+            typst: format!("{letter}_({})", typst_string(subscript)).into(),
+        }
+    }
+
+    /// A letter with a number below it.
+    pub fn numbered(letter: &str, number: usize) -> Self {
+        let lowered = |digit: u8| char::from_u32(0x2080 + u32::from(digit - b'0'));
+        let low: String = number.to_string().bytes().filter_map(lowered).collect();
+        Self { plain: format!("{letter}{low}").into(), typst: format!("{letter}_{number}").into() }
+    }
+
+    /// Σ before this symbol.
+    pub fn summed(&self) -> Self {
+        Self {
+            plain: format!("Σ{}", self.plain).into(), typst: format!("Σ {}", self.typst).into()
+        }
+    }
+}
+
+/// A single letter is the same in both forms.
+impl From<&'static str> for Symbol {
+    fn from(letter: &'static str) -> Self {
+        Self::new(letter, letter)
+    }
+}

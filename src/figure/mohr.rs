@@ -1,0 +1,85 @@
+//! Mohr's circle of second moments.
+
+use kurbo::{Affine, Point, Vec2};
+
+use super::angles::Angle;
+use super::axes::name_point;
+use super::canvas::Canvas;
+use super::element::{Label, Pen, Stroke};
+use super::text::Text;
+use crate::geometry::{Curve, direction};
+use crate::solve::{Quantity, Worksheet};
+
+const RADIUS: f64 = 48.0;
+/// The farthest that the origin is drawn from the circle; beyond that the axis is broken.
+const MOST_GAP: f64 = 44.0;
+
+/// `None` where the circle is a point.
+pub(super) fn draw(sheet: &Worksheet) -> Option<Canvas> {
+    use Quantity::*;
+    let [ixx, ixy, imax, imin, theta] =
+        [Ixx, Ixy, Imax, Imin, ThetaP].map(|q| sheet.result(q).get());
+    let (mean, radius) = ((imax + imin) / 2.0, (imax - imin) / 2.0);
+    (radius > 1e-9 * mean).then_some(())?;
+    let scale = RADIUS / radius;
+    let mut canvas = Canvas::default();
+    let circle = Curve::arc(1.0, 1.0, 0.0, 360.0).transformed(Affine::scale(RADIUS)).flatten(0.03);
+    canvas.shaded.push(circle.clone());
+    canvas.draw(Stroke::Path(circle, Pen::Outline));
+    let tips = draw_axes(&mut canvas, imin * scale);
+
+    let x = Point::new((ixx - mean) * scale, ixy * scale);
+    let y = Point::new(-x.x, -x.y);
+    let [greatest, least] = [Point::new(RADIUS, 0.0), Point::new(-RADIUS, 0.0)];
+    canvas.draw(Stroke::line(x, y, Pen::NamedAxis));
+    for point in [x, y] {
+        canvas.draw(Stroke::line(point, Point::new(point.x, 0.0), Pen::Split));
+    }
+    let points = [
+        (greatest, "*I*_{max}", Pen::Answer, direction(-45f64.copysign(x.y))),
+        (least, "*I*_{min}", Pen::Answer, direction(135f64.copysign(x.y))),
+        (x, "*X* (*I*_{*xx*}, *I*_{*xy*})", Pen::NamedAxis, x.to_vec2() / RADIUS),
+        (y, "*Y* (*I*_{*yy*}, −*I*_{*xy*})", Pen::NamedAxis, y.to_vec2() / RADIUS),
+        (Point::ZERO, "*C*", Pen::Axis, direction(-70f64.copysign(x.y))),
+    ];
+    for (centre, _, pen, _) in points {
+        canvas.draw(Stroke::Dot { centre, radius: 1.7, pen });
+    }
+    for (point, name, pen, side) in tips.into_iter().chain(points) {
+        name_point(&mut canvas, point, Label::new(Text::marked(name), pen), side);
+    }
+    if theta != 0.0 {
+        let (start, sweep, text) =
+            ((-2.0 * theta).min(0.0), 2.0 * theta.abs(), Text::marked("2*θ*_{*p*}"));
+        Angle {
+            vertex: Point::ZERO,
+            start,
+            sweep,
+            legs: [f64::INFINITY; 2],
+            text,
+            pen: Pen::Answer,
+        }
+        .draw(&mut canvas);
+    }
+    Some(canvas)
+}
+
+/// `gap` is from the origin to the circle. Returns the tips, with their names.
+fn draw_axes(canvas: &mut Canvas, gap: f64) -> [(Point, &'static str, Pen, Vec2); 2] {
+    let origin = Point::new(-RADIUS - gap.min(MOST_GAP), 0.0);
+    let tips = [Point::new(RADIUS + 30.0, 0.0), Point::new(origin.x, RADIUS + 8.0)];
+    let mut level = vec![origin];
+    if gap > MOST_GAP {
+        let zigzag = [(7.0, 0.0), (9.0, 3.5), (12.0, -3.5), (14.0, 0.0)];
+        level.extend(zigzag.map(|step| origin + Vec2::from(step)));
+    }
+    level.push(tips[0]);
+    canvas.draw(Stroke::Path(level, Pen::Axis));
+    canvas.draw(Stroke::line(Point::new(origin.x, -RADIUS), tips[1], Pen::Axis));
+    [(tips[0], "*I*", direction(0.0)), (tips[1], "*I*_{*xy*}", direction(90.0))].map(
+        |(tip, name, direction)| {
+            canvas.draw(Stroke::Arrow { tip: tip + direction, direction, pen: Pen::Axis });
+            (tip + direction, name, Pen::Axis, direction)
+        },
+    )
+}

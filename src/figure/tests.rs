@@ -1,0 +1,208 @@
+//! Legibility, judged from the SVG as resvg shapes it, and completeness of the dimensions.
+
+use kurbo::{Affine, BezPath, Line, PathEl, Point, Rect, Shape};
+use proptest::prelude::*;
+use resvg::tiny_skia::PathSegment;
+use resvg::usvg::{Group, Node, Transform};
+
+use super::canvas::Canvas;
+use super::frames::Frames;
+use super::view::View;
+use super::{Figure, png, stations};
+use crate::geometry::direction;
+use crate::testing::{Placing, RandomFigure, example_problems, seeded, solved};
+
+/// A label's ink, as a box in its own frame.
+struct Ink {
+    text: String,
+    frame: Affine,
+    bounds: Rect,
+}
+
+#[derive(Default)]
+struct Measured {
+    inks: Vec<Ink>,
+    lines: Vec<Line>,
+}
+
+fn affine(t: Transform) -> Affine {
+    Affine::new([t.sx, t.ky, t.kx, t.sy, t.tx, t.ty].map(f64::from))
+}
+
+fn measure(group: &Group, found: &mut Measured) {
+    for node in group.children() {
+        match node {
+            Node::Group(group) => measure(group, found),
+            Node::Text(text) => {
+                let ink = text.flattened().bounding_box();
+                found.inks.push(Ink {
+                    text: text.chunks().iter().map(|chunk| chunk.text()).collect(),
+                    frame: affine(text.abs_transform()),
+                    bounds: Rect::new(
+                        ink.left().into(),
+                        ink.top().into(),
+                        ink.right().into(),
+                        ink.bottom().into(),
+                    ),
+                });
+            }
+            Node::Path(path) => {
+                let point = |p: resvg::tiny_skia::Point| {
+                    affine(path.abs_transform()) * Point::new(p.x.into(), p.y.into())
+                };
+                let elements = path.data().segments().map(|segment| match segment {
+                    PathSegment::MoveTo(p) => PathEl::MoveTo(point(p)),
+                    PathSegment::LineTo(p) => PathEl::LineTo(point(p)),
+                    PathSegment::QuadTo(a, p) => PathEl::QuadTo(point(a), point(p)),
+                    PathSegment::CubicTo(a, b, p) => PathEl::CurveTo(point(a), point(b), point(p)),
+                    PathSegment::Close => PathEl::ClosePath,
+                });
+                let mut flat = BezPath::new();
+                kurbo::flatten(elements, 0.05, |element| flat.push(element));
+                found.lines.extend(flat.segments().filter_map(|segment| segment.as_line()));
+            }
+            Node::Image(_) => panic!("a figure is all vectors"),
+        }
+    }
+}
+
+impl Ink {
+    fn sides(&self) -> Vec<Line> {
+        self.bounds
+            .path_segments(0.0)
+            .filter_map(|side| Some(self.frame * side.as_line()?))
+            .collect()
+    }
+
+    /// `margin` is in CSS pixels.
+    fn is_touched_by(&self, line: Line, margin: f64) -> bool {
+        let (local, near) = (self.frame.inverse() * line, self.bounds.inflate(margin, margin));
+        let crosses = |side: kurbo::PathSeg| !side.intersect_line(local).is_empty();
+        Rect::from_points(local.p0, local.p1).overlaps(near)
+            && (near.contains(local.p0) || near.path_segments(0.0).any(crosses))
+    }
+}
+
+/// Returns the labels' texts.
+fn assert_legible(figure: &Figure, context: &str) -> Vec<String> {
+    let tree = png::tree(figure.svg()).unwrap();
+    let mut found = Measured::default();
+    measure(tree.root(), &mut found);
+    let page = Rect::new(0.0, 0.0, tree.size().width().into(), tree.size().height().into());
+    assert_eq!(found.inks.len(), figure.svg().matches("<text").count(), "a label was not drawn");
+    for (index, ink) in found.inks.iter().enumerate() {
+        // More than half the width of the heaviest line.
+        assert!(
+            !found.lines.iter().any(|&line| ink.is_touched_by(line, 0.65)),
+            "`{}` touches a line in\n{context}",
+            ink.text
+        );
+        for other in &found.inks[..index] {
+            let touches =
+                |a: &Ink, b: &Ink| a.sides().into_iter().any(|side| b.is_touched_by(side, 1.0));
+            assert!(
+                !touches(ink, other) && !touches(other, ink),
+                "`{}` touches `{}` in\n{context}",
+                ink.text,
+                other.text
+            );
+        }
+        assert!(
+            ink.sides().iter().all(|side| page.contains(side.p0)),
+            "`{}` is clipped in\n{context}",
+            ink.text
+        );
+    }
+    assert!(figure.size.width <= 500.0, "{} wide:\n{context}", figure.size.width);
+    found.inks.into_iter().map(|ink| ink.text).collect()
+}
+
+fn assert_whole_and_legible(yaml: &str) -> Vec<String> {
+    let solution = solved(yaml);
+    let figure = solution.figure();
+    assert_eq!(figure.notes, [""; 0], "{yaml}");
+    if let Some(circle) = Figure::mohrs_circle(&solution.sheet) {
+        assert!(assert_legible(&circle, yaml).len() >= 7, "Mohr's circle lost a label in\n{yaml}");
+    }
+    assert_legible(&figure, yaml)
+}
+
+#[test]
+fn the_examples_are_legible() {
+    for yaml in example_problems() {
+        assert!(assert_whole_and_legible(&yaml).contains(&"G".to_owned()));
+    }
+}
+
+#[test]
+fn awkward_figures_are_legible_and_show_their_sizes() {
+    let cases: [(&str, &[&str]); 5] = [
+        (
+            "[{shape: rectangle, width: 300, height: 4}, {shape: rectangle, width: 2, height: 900, at: [149, 4]},
+              {shape: rectangle, width: 200, height: 3, at: [50, 904]}]",
+            &["300", "200", "2", "4", "3", "900", "149"],
+        ),
+        ("[{shape: rectangle, width: 1000, height: 600}, {shape: circle, diameter: 1, at: [3, 597], hole: true}]", &["Ø1", "3"]),
+        ("[{shape: rectangle, width: 400, height: 20}, {shape: circle, radius: 2.5, at: [390, 11], hole: true}]", &["R2.5"]),
+        ("[{shape: rectangle, width: 0.012345, height: 0.25}]", &["0.012345", "0.25"]),
+        ("[{shape: triangle, base: 100, height: 50*sqrt(3), apex: centre, rotate: 12.5}]", &["50√3", "12.5°"]),
+    ];
+    for (components, sizes) in cases {
+        let labels = assert_whole_and_legible(&format!("components: {components}"));
+        assert!(
+            sizes.iter().all(|size| labels.contains(&size.to_string())),
+            "{sizes:?} are not all in {labels:?}"
+        );
+    }
+}
+
+#[test]
+fn a_crowded_figure_is_thinned_and_says_so() {
+    let corner = |step: i32| {
+        let point = direction(f64::from(step) * 1.5) * (100.0 + f64::from(step % 3));
+        format!("[{:.3}, {:.3}]", point.x, point.y)
+    };
+    let yaml = format!(
+        "components: [{{shape: polygon, points: [{}]}}]",
+        (0..240).map(corner).collect::<Vec<_>>().join(", ")
+    );
+    let figure = solved(&yaml).figure();
+    assert_legible(&figure, "a polygon of 240 sides");
+    assert!(figure.notes[0].contains("left off"));
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn random_figures_are_legible(seed: u64, turn in prop::sample::select(vec![0.0, 0.0, 0.0, 90.0, 25.0]), is_moved: bool, has_axes: bool) {
+        let shift = if is_moved { (-35.0, 22.5) } else { (0.0, 0.0) };
+        let more = if has_axes { "find: [principal]\naxes: {AB: {y: -10}, L: {through: [5, 0], angle: 60}}" } else { "" };
+        assert_whole_and_legible(&(RandomFigure::new(seed).yaml(Placing { turn, shift, scale: 1.0 }) + more));
+    }
+
+    /// Reads the chains as a student would: from one point to the next, by the printed numbers.
+    #[test]
+    fn the_chains_fix_every_corner_and_centre(seed: u64) {
+        let solution = solved(&RandomFigure::new(seed).yaml(Placing::default()));
+        let view = View::new(&solution.problem, 1.0);
+        let groups = Frames::of(&view).upright;
+        for out in [direction(-90.0), direction(180.0)] {
+            let position = |point: &Point| point.to_vec2().dot(out.turn_90());
+            let mut links = Vec::new();
+            for chain in stations::plan(&view, &mut Canvas::default(), &groups, out).chains {
+                for (pair, text) in chain.features.windows(2).zip(&chain.texts) {
+                    let printed: f64 = text.runs[0].text.parse().unwrap();
+                    prop_assert!(((position(&pair[0]) - position(&pair[1])).abs() - printed).abs() < 1e-9);
+                    links.push([position(&pair[0]), position(&pair[1])]);
+                }
+            }
+            let mut known = vec![position(&groups[0][0])];
+            let is_in = |known: &[f64], at: f64| known.iter().any(|other| (other - at).abs() < 1e-9);
+            while let Some(index) = links.iter().position(|link| link.iter().any(|&at| is_in(&known, at))) {
+                known.extend(links.swap_remove(index));
+            }
+            prop_assert!(groups.iter().flatten().all(|point| is_in(&known, position(point))));
+        }
+    }
+}

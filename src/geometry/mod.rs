@@ -1,0 +1,24 @@
+//! Plane figures: each shape's formulas and edges, and what the shapes make together.
+//!
+//! Formulas are exact and use the file's coordinates. Edges are `f64` curves measured from a
+//! datum on the figure, so that a figure far from the origin loses no precision; they serve
+//! checks and drawing.
+
+mod coverage;
+mod curve;
+mod mark;
+mod outline;
+mod part;
+mod piece;
+mod shape;
+pub(crate) mod shapes;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use coverage::{Fault, FaultKind};
+pub(crate) use curve::{Curve, direction};
+pub(crate) use mark::Mark;
+pub(crate) use outline::{Mirror, Outline};
+pub(crate) use part::{Part, Properties};
+pub(crate) use piece::Arrangement;
+pub(crate) use shape::Shape;

@@ -1,0 +1,55 @@
+//! The area under y = h(x/b)ⁿ, from its vertex.
+
+use std::sync::Arc;
+
+use kurbo::{Affine, Point};
+
+use super::size;
+use crate::expr::{Expr, Role, formula};
+use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::number::{Numeral, superscript};
+
+pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
+    let ((b, width), (h, height)) = (size(width, "b"), size(height, "h"));
+    let n = power.named("n", Role::Plain);
+    let power = n.value().get();
+    let properties = if power == 2.0 {
+        Properties {
+            area: formula!("b h/3", b, h),
+            x: formula!("3b/4", b),
+            y: formula!("3h/10", h),
+            igx: formula!("37 b h^3/2100", b, h),
+            igy: formula!("h b^3/80", b, h),
+            igxy: formula!("b^2 h^2/120", b, h),
+        }
+    } else {
+        Properties {
+            area: formula!("b h/(n + 1)", b, h, n),
+            x: formula!("(n + 1) b/(n + 2)", b, n),
+            y: formula!("(n + 1) h/(4n + 2)", h, n),
+            igx: formula!("(7n^2 + 4n + 1) b h^3/(12(3n + 1)(2n + 1)^2)", b, h, n),
+            igy: formula!("h b^3/((n + 3)(n + 2)^2)", b, h, n),
+            igxy: formula!("n b^2 h^2/(4(n + 1)(n + 2)(2n + 1))", b, h, n),
+        }
+    };
+    let curve = Curve::Graph {
+        frame: Affine::scale_non_uniform(width, height),
+        height: Arc::new(move |x| libm::pow(x.max(0.0), power)),
+        from: 1.0,
+        to: 0.0,
+    };
+    let (foot, top) = (Point::new(width, 0.0), Point::new(width, height));
+    let text = match power {
+        2.0 => "*y* = *kx*²".into(),
+        1.0 => "*y* = *kx*".into(),
+        whole if whole.fract() == 0.0 => format!("*y* = *kx*{}", superscript(whole as i32)),
+        _ => format!("*y* = *kx*^{{{}}}", Numeral::brief(power, 6)),
+    };
+    let mut marks = vec![Mark::Caption { curve: curve.clone(), text }];
+    marks.extend([Point::ZERO, foot, top].map(Mark::Corner));
+    Shape::new(
+        properties,
+        vec![Curve::Line(Point::ZERO, foot), Curve::Line(foot, top), curve],
+        marks,
+    )
+}

@@ -1,0 +1,9 @@
+//! Numbers as they are computed, as they are written, and the units they carry.
+
+mod numeral;
+mod unit;
+mod wide;
+
+pub(crate) use numeral::{Numeral, magnitude, superscript};
+pub(crate) use unit::Unit;
+pub(crate) use wide::Wide;

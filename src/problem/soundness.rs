@@ -1,0 +1,126 @@
+//! Says what is wrong with a figure whose parts cannot simply be added up.
+
+use kurbo::Point;
+
+use super::component::Components;
+use crate::diagnostic::{Diagnostic, Severity, list};
+use crate::geometry::{Arrangement, Fault, FaultKind};
+use crate::number::{Numeral, Unit, Wide};
+
+/// A part smaller than this share of the figure is lost in the arithmetic of the checks.
+const SMALLEST_SHARE: f64 = 1e-9;
+
+pub(super) struct Check<'a> {
+    pub components: &'a Components,
+    pub arrangement: &'a Arrangement,
+    pub unit: Unit,
+    pub allows_overlap: bool,
+}
+
+impl Check<'_> {
+    pub fn run(&self) -> Vec<Diagnostic> {
+        if let Some(error) = self.lost_part() {
+            return vec![error];
+        }
+        let mut faults = self.arrangement.faults();
+        if faults.iter().any(|fault| fault.kind == FaultKind::Twisted) {
+            // A twisted edge has no inside to compare with the others.
+            faults.retain(|fault| fault.kind == FaultKind::Twisted);
+        } else if !self.components.is_complete {
+            // The material round a hole may be among what could not be read.
+            faults.retain(|fault| fault.kind == FaultKind::Overlap);
+        }
+        let mut found: Vec<_> = faults.iter().map(|fault| self.describe(fault)).collect();
+        if self.components.is_complete && found.iter().all(|d| d.severity == Severity::Warning) {
+            found.extend(self.nothing_left());
+        }
+        found
+    }
+
+    fn lost_part(&self) -> Option<Diagnostic> {
+        let least = SMALLEST_SHARE * self.arrangement.bounds.size().max_side();
+        let is_lost = |&part: &usize| self.arrangement.bounds_of(part).size().min_side() < least;
+        let component = &self.components.list[(0..self.components.list.len()).find(is_lost)?];
+        let message = format!("`{}` is less than a billionth of the figure across", component.name);
+        Some(
+            Diagnostic::error(component.span, message).hint("check the sizes, positions and units"),
+        )
+    }
+
+    fn nothing_left(&self) -> Option<Diagnostic> {
+        let (mut net, mut gross) = (0.0, 0.0);
+        for part in &self.components.parts {
+            let area = part.properties.area.value().get();
+            net += if part.is_hole { -area } else { area };
+            gross += area;
+        }
+        let last_hole = self.components.parts.iter().rposition(|part| part.is_hole)?;
+        (net <= 1e-9 * gross).then(|| {
+            Diagnostic::error(
+                self.components.list[last_hole].span,
+                "the holes take away all the material",
+            )
+            .hint("check the sizes of the holes")
+        })
+    }
+
+    fn describe(&self, fault: &Fault) -> Diagnostic {
+        let involved: Vec<_> =
+            fault.parts.iter().map(|&part| &self.components.list[part]).collect();
+        let names = list(&involved.iter().map(|c| format!("`{}`", c.name)).collect::<Vec<_>>());
+        let amount = self.unit.after(Numeral::brief(fault.area, 4), 2);
+        let allow = "if it is meant, add `allow_overlap: true`";
+        let (message, hint) = match fault.kind {
+            FaultKind::Twisted => {
+                let place = (self.arrangement.self_crossing(fault.parts[0]))
+                    .map_or(String::new(), |point| format!(" at {}", self.point(point)));
+                (
+                    format!("the edge of {names} crosses itself{place}, and miscounts {amount}"),
+                    "list the points in order round the edge".into(),
+                )
+            }
+            FaultKind::Overlap => (
+                format!("{names} overlap by {amount}"),
+                format!(
+                    "that area would be counted twice: move or shorten a part, or mark it `hole: true`; {allow}"
+                ),
+            ),
+            FaultKind::HolesOverlap => (
+                format!("the holes {names} overlap by {amount}"),
+                format!("that area would be taken away twice: move or shrink a hole; {allow}"),
+            ),
+            FaultKind::StrayHole => (
+                match involved.len() {
+                    1 => format!("{amount} of the hole {names} lies outside the material"),
+                    _ => format!("{amount} that the holes {names} share lies outside the material"),
+                },
+                "a hole can only take away what is there: check its `at` and its size".into(),
+            ),
+        };
+        let is_allowed = matches!(fault.kind, FaultKind::Overlap | FaultKind::HolesOverlap)
+            && (self.allows_overlap || involved.iter().any(|component| component.allows_overlap));
+        let (last, others) = (involved[involved.len() - 1], &involved[..involved.len() - 1]);
+        let diagnostic = match (is_allowed, fault.kind) {
+            (true, FaultKind::Overlap) => {
+                Diagnostic::warning(last.span, message).hint("that area is counted twice")
+            }
+            (true, _) => {
+                Diagnostic::warning(last.span, message).hint("that area is taken away twice")
+            }
+            (false, _) => Diagnostic::error(last.span, message).hint(hint),
+        };
+        let corners = [(fault.bounds.x0, fault.bounds.y0), (fault.bounds.x1, fault.bounds.y1)];
+        let [low, high] = corners.map(|corner| self.point(corner.into()));
+        (others.iter().take(4))
+            .fold(diagnostic, |all, other| all.related(other.span, "with this"))
+            .label(format!("between {low} and {high}"))
+    }
+
+    fn point(&self, point: Point) -> String {
+        let place = crate::number::magnitude(self.arrangement.bounds.size().max_side()) - 4;
+        let [x, y] = [(point.x, 0), (point.y, 1)].map(|(offset, axis)| {
+            Numeral::round(self.components.datum[axis] + Wide::new(offset), place.min(0)).trimmed()
+        });
+        format!("({x}, {y})")
+    }
+}

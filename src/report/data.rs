@@ -1,0 +1,105 @@
+//! The worksheet for other programs: JSON and CSV, with numbers unrounded.
+
+use serde::ser::{Serialize, SerializeMap, Serializer};
+
+use crate::problem::Problem;
+use crate::solve::{Column, Key, Worksheet};
+
+/// Pairs that are written as a JSON object, in their order.
+struct Object<K, V>(Vec<(K, V)>);
+
+impl<K: Serialize, V: Serialize> Serialize for Object<K, V> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(Some(self.0.len()))?;
+        self.0.iter().try_for_each(|(key, value)| map.serialize_entry(key, value))?;
+        map.end()
+    }
+}
+
+#[derive(serde::Serialize)]
+struct Json<'a> {
+    file: &'a str,
+    title: &'a str,
+    kind: &'a str,
+    unit: &'a str,
+    params: Object<&'a str, f64>,
+    rows: Vec<JsonRow<'a>>,
+    totals: Object<&'a str, f64>,
+    results: Object<String, f64>,
+    exact: Object<String, String>,
+    warnings: Vec<&'a str>,
+}
+
+#[derive(serde::Serialize)]
+struct JsonRow<'a> {
+    name: &'a str,
+    shape: &'a str,
+    hole: bool,
+    #[serde(flatten)]
+    cells: Object<&'a str, f64>,
+}
+
+fn cells(sheet: &Worksheet, key: impl Fn(Column) -> Key) -> Object<&'static str, f64> {
+    Object(
+        sheet.columns().filter_map(|c| Some((c.name(), sheet.step(key(c))?.value.get()))).collect(),
+    )
+}
+
+pub(crate) fn json(problem: &Problem, sheet: &Worksheet) -> String {
+    let row = |row: usize| JsonRow {
+        name: &problem.components[row].name,
+        shape: problem.components[row].shape,
+        hole: problem.parts[row].is_hole,
+        cells: cells(sheet, |column| Key::Row(row, column)),
+    };
+    let json = Json {
+        file: problem.source.name(),
+        title: &problem.title,
+        kind: "area",
+        unit: problem.unit.name(),
+        params: Object(
+            problem.params.iter().map(|(name, value)| (name.as_str(), value.get())).collect(),
+        ),
+        rows: (0..sheet.rows).map(row).collect(),
+        totals: cells(sheet, Key::Total),
+        results: Object(
+            sheet.results().map(|(q, step)| (q.name(&problem.axes), step.value.get())).collect(),
+        ),
+        exact: Object(Vec::new()),
+        warnings: problem.warnings.messages().collect(),
+    };
+    serde_json::to_string(&json).expect("text and numbers can always be written as JSON")
+}
+
+/// The table with its total row, and then a line for each result: the layout that `audit` reads.
+pub(crate) fn csv(problem: &Problem, sheet: &Worksheet) -> String {
+    let columns: Vec<_> = sheet.columns().collect();
+    let number =
+        |key: Key| sheet.step(key).map(|step| step.value.get().to_string()).unwrap_or_default();
+    let line = |first: String, rest: &dyn Fn(usize) -> String| -> Vec<String> {
+        std::iter::once(first).chain((0..columns.len()).map(rest)).collect()
+    };
+    let mut lines = vec![line("component".into(), &|column| columns[column].name().into())];
+    for (row, component) in problem.components.iter().enumerate() {
+        lines.push(line(as_spreadsheet_text(&component.name), &|column| {
+            number(Key::Row(row, columns[column]))
+        }));
+    }
+    lines.push(line("Total".into(), &|column| number(Key::Total(columns[column]))));
+    for (quantity, _) in sheet.results() {
+        let value =
+            |column| if column == 0 { number(Key::Result(quantity)) } else { String::new() };
+        lines.push(line(quantity.name(&problem.axes), &value));
+    }
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    lines
+        .iter()
+        .try_for_each(|line| writer.write_record(line))
+        .expect("lines of one length can be written to memory");
+    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+}
+
+/// A spreadsheet would run a name that starts like a formula.
+fn as_spreadsheet_text(text: &str) -> String {
+    if text.starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.into() }
+}

@@ -1,0 +1,78 @@
+//! Words and maths, held ready both for Typst and for a terminal.
+
+use serde::Serialize;
+
+use crate::expr::{Expr, Symbol, typst_string};
+use crate::number::{Numeral, Unit};
+
+/// The only thing that reaches Typst unquoted. Users' text enters through [`Markup::text`].
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub(crate) struct Markup {
+    /// A Typst expression.
+    typst: String,
+    pub plain: String,
+}
+
+impl Markup {
+    pub fn text(text: impl Into<String>) -> Self {
+        let plain = text.into();
+        Self { typst: typst_string(&plain), plain }
+    }
+
+    pub fn symbol(symbol: &Symbol) -> Self {
+        Self { typst: format!("${}$", symbol.typst), plain: symbol.plain.to_string() }
+    }
+
+    /// "symbol = link = link unit", leaving out a link that repeats the one before.
+    pub fn equation(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> Self {
+        let (pieces, plain) = pieces(symbol, links, unit, power);
+        Self { typst: format!("${}$", pieces.join(" ")), plain }
+    }
+
+    /// An equation as an array of its links, between which a long line may break.
+    pub fn working(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> Self {
+        let (pieces, plain) = pieces(symbol, links, unit, power);
+        Self { typst: format!("(${}$,)", pieces.join("$, $")), plain }
+    }
+
+    pub fn value(symbol: &Symbol, value: Numeral, unit: Unit, power: i32) -> Self {
+        Self::equation(symbol, &[Expr::numeral(value)], unit, power)
+    }
+
+    /// Our own words, in which `$…$` is maths and each `{}` is the next of `parts`.
+    pub fn sentence(template: &str, parts: &[Markup]) -> Self {
+        let mut parts = parts.iter();
+        let mut pieces = Vec::new();
+        for words in template.split("{}") {
+            pieces.extend(words.split('$').enumerate().map(|(index, piece)| match index % 2 {
+                0 => Self::text(piece),
+                _ => Self { typst: format!("box(${piece}$)"), plain: piece.into() },
+            }));
+            pieces.extend(parts.next().map(|part| Self {
+                typst: format!("box({})", part.typst),
+                plain: part.plain.clone(),
+            }));
+        }
+        pieces.retain(|piece| !piece.plain.is_empty());
+        let typst: Vec<&str> = pieces.iter().map(|piece| piece.typst.as_str()).collect();
+        let plain = pieces.iter().map(|piece| piece.plain.as_str()).collect();
+        Self { typst: format!("({})", typst.join(" + ")), plain }
+    }
+}
+
+fn pieces(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> (Vec<String>, String) {
+    let mut links: Vec<(String, String)> =
+        links.iter().map(|link| (link.to_typst(), link.to_string())).collect();
+    links.dedup();
+    let plain =
+        links.iter().fold(symbol.plain.to_string(), |all, link| format!("{all} = {}", link.1));
+    let mut pieces: Vec<String> = links.into_iter().map(|link| format!("= {}", link.0)).collect();
+    if let Some(first) = pieces.first_mut() {
+        *first = format!("{} {first}", symbol.typst);
+    }
+    if let Some(last) = pieces.last_mut().filter(|_| unit != Unit::None && power != 0) {
+        let exponent = if power == 1 { String::new() } else { format!("^{power}") };
+        *last += &format!("#h(0.25em)\"{}\"{exponent}", unit.name());
+    }
+    (pieces, unit.after(plain, power))
+}

@@ -1,0 +1,127 @@
+//! Templates and Typst together: from a view to a PDF.
+
+use std::collections::BTreeSet;
+
+use serde::Serialize;
+use typst::WorldExt;
+use typst::diag::SourceDiagnostic;
+use typst::foundations::Bytes;
+use typst_layout::PagedDocument;
+use typst_pdf::PdfOptions;
+
+use super::templates::{BUILT_IN, Templates};
+use super::world::{Document, Resources};
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Source, Span};
+
+/// A size of paper.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub enum Paper {
+    /// 210 × 297 mm.
+    #[default]
+    #[serde(rename = "a4")]
+    A4,
+    /// 8½ × 11 in.
+    #[serde(rename = "us-letter")]
+    Letter,
+}
+
+/// Holds the templates and fonts, and makes documents with them. Threads can share one.
+pub struct Typesetter {
+    templates: Templates,
+    resources: Resources,
+    paper: Paper,
+}
+
+#[derive(Serialize)]
+struct Context<'a, V> {
+    paper: Paper,
+    #[serde(flatten)]
+    view: &'a V,
+}
+
+impl Default for Typesetter {
+    fn default() -> Self {
+        Self::new(Paper::default())
+    }
+}
+
+impl Typesetter {
+    /// With the built-in templates and fonts.
+    pub fn new(paper: Paper) -> Self {
+        Self { templates: Templates::new(), resources: Resources::new(), paper }
+    }
+
+    /// The name and text of each built-in template.
+    pub fn built_in_templates() -> impl Iterator<Item = (&'static str, &'static str)> {
+        BUILT_IN.into_iter()
+    }
+
+    /// Adds a template, or replaces the built-in one of this name.
+    pub fn add_template(&mut self, name: &str, source: Source) -> Result<(), Diagnostics> {
+        self.add_file(name, source.text().into());
+        self.templates.add(name, source)
+    }
+
+    /// Lets templates use a file, such as a logo, under a relative path. They can read no others.
+    pub fn add_file(&mut self, path: &str, contents: Vec<u8>) {
+        self.resources.files.insert(path.into(), Bytes::new(contents));
+    }
+
+    /// Adds the fonts in a TrueType or OpenType file, and says whether there were any.
+    pub fn add_fonts(&mut self, file: Vec<u8>) -> bool {
+        self.resources.add_fonts(file)
+    }
+
+    /// The characters of a document that no font can print.
+    pub fn unprintable(&self, typst: &str) -> Vec<char> {
+        let unusual: BTreeSet<char> =
+            typst.chars().filter(|c| !c.is_ascii() && !c.is_whitespace()).collect();
+        unusual.into_iter().filter(|&c| !self.resources.covers(c)).collect()
+    }
+
+    pub(crate) fn render(
+        &self,
+        template: &str,
+        view: &impl Serialize,
+    ) -> Result<String, Diagnostics> {
+        self.templates.render(template, &Context { paper: self.paper, view })
+    }
+
+    /// Compiles Typst source, such as [`Solution::to_typst`](crate::Solution::to_typst) gives.
+    pub fn pdf(&self, typst: &str) -> Result<Vec<u8>, Diagnostics> {
+        let world = Document::new(&self.resources, typst);
+        let compiled = typst::compile::<PagedDocument>(&world).output;
+        let pdf = compiled.and_then(|document| typst_pdf::pdf(&document, &PdfOptions::default()));
+        // Without this, Typst's cache keeps a megabyte of every document.
+        comemo::evict(4);
+        pdf.map_err(|errors| self.explain(&world, typst, &errors[0]))
+    }
+
+    #[cfg(test)]
+    pub(crate) fn pages(&self, typst: &str) -> PagedDocument {
+        typst::compile(&Document::new(&self.resources, typst)).output.unwrap()
+    }
+
+    fn explain(&self, world: &Document, typst: &str, error: &SourceDiagnostic) -> Diagnostics {
+        let mut diagnostic = Diagnostic::new(Severity::Error, format!("Typst: {}", error.message));
+        diagnostic.hints = error.hints.iter().map(|hint| hint.v.to_string()).collect();
+        if diagnostic.hints.is_empty() {
+            diagnostic
+                .hints
+                .push("`--emit typ` writes the Typst source that the templates made".into());
+        }
+        let place = world.range(error.span).filter(|range| typst.get(range.clone()).is_some());
+        let line = place.as_ref().and_then(|range| {
+            let start = typst[..range.start].rfind('\n').map_or(0, |newline| newline + 1);
+            typst[start..].lines().next()
+        });
+        match line.and_then(|line| self.templates.origin_of(line)) {
+            Some((template, span)) => Diagnostics::one(template, diagnostic.at(span)),
+            None => {
+                diagnostic.span = place.map(|range| Span::new(range.start, range.end));
+                Diagnostics::one(&Source::new("the Typst source", typst), diagnostic)
+            }
+        }
+    }
+}

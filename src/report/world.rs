@@ -1,0 +1,99 @@
+//! What the embedded Typst can see: one source, the fonts, and the files given to it.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use typst::diag::{FileError, FileResult};
+use typst::foundations::{Bytes, Datetime, Duration};
+use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
+use typst::text::{Font, FontBook};
+use typst::utils::LazyHash;
+use typst::{Library, LibraryExt, World};
+
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
+
+/// One path serves every document, because Typst never frees a path.
+static MAIN: LazyLock<FileId> = LazyLock::new(|| {
+    RootedPath::new(
+        VirtualRoot::Project,
+        VirtualPath::new("document.typ").expect("a plain file name"),
+    )
+    .intern()
+});
+
+pub(super) struct Resources {
+    fonts: Vec<Font>,
+    book: LazyHash<FontBook>,
+    /// By their path from the templates' folder, with forward slashes.
+    pub files: BTreeMap<String, Bytes>,
+}
+
+impl Resources {
+    pub fn new() -> Self {
+        let fonts: Vec<Font> =
+            typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
+        Self { book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts, files: BTreeMap::new() }
+    }
+
+    /// Returns whether the data held a font.
+    pub fn add_fonts(&mut self, data: Vec<u8>) -> bool {
+        let before = self.fonts.len();
+        for font in Font::iter(Bytes::new(data)) {
+            self.book.push(font.info().clone());
+            self.fonts.push(font);
+        }
+        self.fonts.len() > before
+    }
+
+    /// Whether any font can print a character.
+    pub fn covers(&self, c: char) -> bool {
+        self.fonts.iter().any(|font| font.info().coverage.contains(c.into()))
+    }
+}
+
+pub(super) struct Document<'a> {
+    resources: &'a Resources,
+    source: Source,
+}
+
+impl<'a> Document<'a> {
+    pub fn new(resources: &'a Resources, text: &str) -> Self {
+        Self { resources, source: Source::new(*MAIN, text.into()) }
+    }
+}
+
+impl World for Document<'_> {
+    fn library(&self) -> &LazyHash<Library> {
+        &LIBRARY
+    }
+
+    fn book(&self) -> &LazyHash<FontBook> {
+        &self.resources.book
+    }
+
+    fn main(&self) -> FileId {
+        *MAIN
+    }
+
+    fn source(&self, id: FileId) -> FileResult<Source> {
+        if id == *MAIN {
+            return Ok(self.source.clone());
+        }
+        Ok(Source::new(id, str::from_utf8(&self.file(id)?)?.into()))
+    }
+
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        let path = id.vpath().get_without_slash();
+        let found = self.resources.files.get(path).filter(|_| *id.root() == VirtualRoot::Project);
+        found.cloned().ok_or_else(|| FileError::NotFound(path.into()))
+    }
+
+    fn font(&self, index: usize) -> Option<Font> {
+        self.resources.fonts.get(index).cloned()
+    }
+
+    /// There is no clock, so the same input gives the same bytes.
+    fn today(&self, _: Option<Duration>) -> Option<Datetime> {
+        None
+    }
+}

@@ -1,0 +1,99 @@
+//! A solved problem, and the forms in which it can be had.
+
+use crate::diagnostic::{Diagnostics, Source};
+use crate::figure::Figure;
+use crate::problem::Problem;
+use crate::report::{SheetView, Typesetter, Working, data, terminal};
+use crate::solve::{Table, Worksheet, solve};
+
+/// How a solution is set out.
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    digits: u8,
+    table: Table,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { digits: 4, table: Table::Reference }
+    }
+}
+
+impl Options {
+    /// Sets the significant figures of the answers, from 1 to 12. The default is 4.
+    #[must_use]
+    pub fn digits(self, digits: u8) -> Self {
+        Self { digits: digits.clamp(1, 12), ..self }
+    }
+
+    /// Sets the layout of the table.
+    #[must_use]
+    pub fn table(self, table: Table) -> Self {
+        Self { table, ..self }
+    }
+}
+
+/// A problem that has been read, checked and solved.
+pub struct Solution {
+    pub(crate) problem: Problem,
+    pub(crate) sheet: Worksheet,
+    digits: i32,
+}
+
+impl Solution {
+    /// Reads and solves a problem file, or gives all of its errors.
+    pub fn new(source: &Source, options: Options) -> Result<Self, Diagnostics> {
+        let problem = Problem::read(source)?;
+        let sheet = solve(&problem, options.table)?;
+        Ok(Self { problem, sheet, digits: options.digits.into() })
+    }
+
+    /// What is doubtful about the file, though it could be solved.
+    pub fn warnings(&self) -> &Diagnostics {
+        &self.problem.warnings
+    }
+
+    /// The value of a step such as `results.xbar`, `totals.a` or `rows.Web.igx`, in the file's unit.
+    pub fn value(&self, id: &str) -> Option<f64> {
+        let mut steps = self.sheet.steps.iter();
+        steps
+            .find(|step| step.key.id(&self.problem).as_deref() == Some(id))
+            .map(|step| step.value.get())
+    }
+
+    /// Every step as one line of JSON.
+    pub fn to_json(&self) -> String {
+        data::json(&self.problem, &self.sheet)
+    }
+
+    /// Every step as a CSV table.
+    pub fn to_csv(&self) -> String {
+        data::csv(&self.problem, &self.sheet)
+    }
+
+    /// The table and the answers, for a terminal.
+    pub fn to_text(&self) -> String {
+        terminal::text(&self.working(), &self.problem.arrangement.outline())
+    }
+
+    /// The dimensioned figure.
+    pub fn figure(&self) -> Figure {
+        Figure::of_problem(
+            &self.problem,
+            &self.sheet,
+            &self.problem.arrangement.outline(),
+            self.digits,
+        )
+    }
+
+    /// The solution sheet as Typst source that needs no other file. [`Typesetter::pdf`] compiles it.
+    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        let outline = self.problem.arrangement.outline();
+        let figure = Figure::of_problem(&self.problem, &self.sheet, &outline, self.digits);
+        typesetter.render("sheet.typ", &SheetView::new(&self.working(), &outline, figure))
+    }
+
+    pub(crate) fn working(&self) -> Working<'_> {
+        Working::new(&self.problem, &self.sheet, self.digits)
+    }
+}

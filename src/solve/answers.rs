@@ -1,0 +1,66 @@
+//! Which results a problem asks for, and how an answer is rounded.
+
+use super::{Quantity, Step};
+use crate::number::{Numeral, magnitude};
+use crate::problem::{Find, Problem};
+
+/// Answers that belong together, under words that name their axes.
+pub(crate) struct Asked {
+    pub caption: String,
+    pub quantities: Vec<Quantity>,
+}
+
+pub(crate) fn asked(problem: &Problem) -> Vec<Asked> {
+    use Quantity::*;
+    let finds = |what| problem.finds(what);
+    let chosen = |options: &[(bool, &[Quantity])]| -> Vec<Quantity> {
+        options.iter().filter(|option| option.0).flat_map(|option| option.1.to_vec()).collect()
+    };
+    let [inertia, gyration, polar, product, principal] =
+        [Find::Inertia, Find::Gyration, Find::Polar, Find::Product, Find::Principal].map(finds);
+    let about_origin = problem.asks_about_origin();
+    let mut groups = vec![
+        ("Centroid G, from the origin O".into(), chosen(&[(finds(Find::Centroid), &[Xbar, Ybar])])),
+        (
+            "About the reference axes x (1-1) and y (2-2)".into(),
+            chosen(&[
+                (about_origin && inertia, &[IxxRef, IyyRef]),
+                (about_origin && product, &[IxyRef]),
+                (about_origin && polar, &[JRef]),
+            ]),
+        ),
+        (
+            "About the axes through G, parallel to x and y".into(),
+            chosen(&[(inertia, &[Ixx, Iyy]), (gyration, &[Kxx, Kyy]), (product, &[Ixy])]),
+        ),
+        ("About the polar axis through G".into(), chosen(&[(polar, &[J])])),
+        (
+            "About the principal axes u (max) and v (min)".into(),
+            chosen(&[
+                (principal, &[Imax, Imin]),
+                (principal && gyration, &[Kmax, Kmin]),
+                (principal, &[ThetaP]),
+            ]),
+        ),
+    ];
+    for (index, axis) in problem.axes.iter().enumerate() {
+        let quantities = chosen(&[(true, &[IAxis(index)]), (gyration, &[KAxis(index)])]);
+        groups.push((format!("About the axis {}", axis.name), quantities));
+    }
+    (groups.into_iter())
+        .filter(|group| !group.1.is_empty())
+        .map(|(caption, quantities)| Asked { caption, quantities })
+        .collect()
+}
+
+/// To `digits` significant figures; a coordinate far from the origin gets enough more to place
+/// it within the figure.
+pub(crate) fn rounded(step: &Step, problem: &Problem, digits: i32) -> Numeral {
+    let is_coordinate = matches!(step.key, super::Key::Result(Quantity::Xbar | Quantity::Ybar));
+    let extra = magnitude(step.value.get()) - magnitude(problem.size());
+    if is_coordinate && extra > 1 {
+        Numeral::round(step.value, magnitude(problem.size()) + 1 - digits)
+    } else {
+        Numeral::significant(step.value, digits)
+    }
+}

@@ -1,0 +1,144 @@
+//! Adds steps to a worksheet, evaluating each as it comes.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{Column, Key, Quantity, Step, Table, Worksheet};
+use crate::expr::{Expr, Named, Role, Symbol};
+use crate::number::Wide;
+use crate::problem::Axis;
+
+pub(super) struct Builder<'a> {
+    pub sheet: Worksheet,
+    pub axes: &'a [Axis],
+    /// The figure's size.
+    pub size: f64,
+    /// A result this small beside its natural size is a zero.
+    pub noise: f64,
+    /// Values before noise is taken off. Later steps use these, so that their terms still cancel.
+    raw: Vec<Wide>,
+    has_denoised: bool,
+    /// The steps made from worked quantities, by address; holding each keeps its address its own.
+    lifted: BTreeMap<usize, (Arc<Named>, usize)>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(rows: usize, table: Table, axes: &'a [Axis], size: f64, noise: f64) -> Self {
+        let steps = Vec::with_capacity(21 * rows + 48);
+        let sheet = Worksheet { steps, rows, table, index: BTreeMap::new() };
+        Self {
+            sheet,
+            axes,
+            size,
+            noise,
+            raw: Vec::new(),
+            has_denoised: false,
+            lifted: BTreeMap::new(),
+        }
+    }
+
+    pub fn cell(&self, row: usize, column: Column) -> Expr {
+        self.reference(Key::Row(row, column))
+    }
+
+    pub fn total(&self, column: Column) -> Expr {
+        self.reference(Key::Total(column))
+    }
+
+    pub fn result(&self, quantity: Quantity) -> Expr {
+        self.reference(Key::Result(quantity))
+    }
+
+    fn reference(&self, key: Key) -> Expr {
+        Expr::Step(self.sheet.find(key).expect("a step is added before it is used"))
+    }
+
+    pub fn value(&self, expr: &Expr) -> f64 {
+        self.sheet.evaluate(expr).get()
+    }
+
+    /// Adds a cell, which is then the latest step.
+    pub fn add_cell(&mut self, row: usize, column: Column, formula: Expr) -> &mut Self {
+        self.add(Key::Row(row, column), column.symbol(), column.power(), formula)
+    }
+
+    pub fn add_total(&mut self, column: Column) -> &mut Self {
+        let cells = Expr::sum((0..self.sheet.rows).map(|row| self.cell(row, column)));
+        self.add(Key::Total(column), column.symbol().summed(), column.power(), cells)
+    }
+
+    pub fn add_result(&mut self, quantity: Quantity, formula: Expr) -> &mut Self {
+        self.add(Key::Result(quantity), quantity.symbol(self.axes), quantity.power(), formula)
+    }
+
+    /// Gives the latest step another route.
+    pub fn or(&mut self, route: Expr) -> &mut Self {
+        if let Some(step) = self.sheet.steps.last_mut() {
+            step.other_routes.push(route);
+        }
+        self
+    }
+
+    /// Makes the latest step zero if it is mere noise beside `scale`.
+    pub fn zero_beside(&mut self, scale: f64) {
+        if let Some(step) = self.sheet.steps.last_mut()
+            && !step.value.is_zero()
+            && step.value.get().abs() <= self.noise * scale
+        {
+            step.value = Wide::ZERO;
+            self.has_denoised = true;
+        }
+    }
+
+    fn add(&mut self, key: Key, symbol: Symbol, power: i32, formula: Expr) -> &mut Self {
+        let row = match key {
+            Key::Row(row, _) | Key::Edge { row, .. } | Key::Helper(Some(row)) => Some(row),
+            _ => None,
+        };
+        let formula = self.lift(formula, row);
+        let raw = formula.eval_steps(|index| self.raw[index]);
+        let value = if self.has_denoised && self.value(&formula) == 0.0 { Wide::ZERO } else { raw };
+        if !matches!(key, Key::Helper(_)) {
+            self.sheet.index.insert(key, self.raw.len());
+        }
+        self.raw.push(raw);
+        self.sheet.steps.push(Step {
+            key,
+            symbol,
+            formula,
+            other_routes: Vec::new(),
+            value,
+            power,
+        });
+        self
+    }
+
+    /// Makes each worked quantity in a formula a step of its own, once.
+    fn lift(&mut self, formula: Expr, row: Option<usize>) -> Expr {
+        let step_of = |node: &Expr| match node {
+            Expr::Named(named) => match (named.role, row) {
+                (Role::Worked(power), _) => Some((named.clone(), Key::Helper(row), power)),
+                (Role::EdgeTerm { edge, column, power }, Some(row)) => {
+                    Some((named.clone(), Key::Edge { row, edge, column }, power))
+                }
+                _ => None,
+            },
+            _ => None,
+        };
+        if !formula.any(&|node| step_of(node).is_some()) {
+            return formula;
+        }
+        formula.replace(&mut |node| {
+            let (named, key, power) = step_of(node)?;
+            let address = Arc::as_ptr(&named).addr();
+            if !self.lifted.contains_key(&address) {
+                self.add(key, named.symbol.clone(), power, named.definition.clone());
+                if power == 1 {
+                    self.zero_beside(self.size);
+                }
+                self.lifted.insert(address, (named, self.raw.len() - 1));
+            }
+            Some(Expr::Step(self.lifted[&address].1))
+        })
+    }
+}

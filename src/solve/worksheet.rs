@@ -1,0 +1,92 @@
+//! The solution as an ordered list of steps, each a formula over dimensions and earlier steps.
+
+use std::collections::BTreeMap;
+
+use super::{Column, Key, Quantity};
+use crate::expr::{Expr, Symbol};
+use crate::number::Wide;
+
+/// The two textbook routes to the centroidal second moments.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Table {
+    /// Sum about the reference axes (ax², ay², Ig), then transfer the whole to the centroid.
+    #[default]
+    Reference,
+    /// Find the centroid, then transfer each component to it (d, a·d², Ig + a·d²).
+    Transfer,
+}
+
+pub(crate) struct Step {
+    pub key: Key,
+    pub symbol: Symbol,
+    /// The route that the sheet prints and that gave the value.
+    pub formula: Expr,
+    /// Other routes that a person may take.
+    pub other_routes: Vec<Expr>,
+    /// With the noise of arithmetic taken off a true zero.
+    pub value: Wide,
+    /// Its power of length.
+    pub power: i32,
+}
+
+pub(crate) struct Worksheet {
+    pub steps: Vec<Step>,
+    pub rows: usize,
+    pub table: Table,
+    pub(super) index: BTreeMap<Key, usize>,
+}
+
+impl Worksheet {
+    pub fn find(&self, key: Key) -> Option<usize> {
+        self.index.get(&key).copied()
+    }
+
+    pub fn step(&self, key: Key) -> Option<&Step> {
+        self.find(key).map(|index| &self.steps[index])
+    }
+
+    /// NaN for a result that this worksheet does not have.
+    pub fn result(&self, quantity: Quantity) -> Wide {
+        self.step(Key::Result(quantity)).map_or(Wide::new(f64::NAN), |step| step.value)
+    }
+
+    /// In their usual order.
+    pub fn results(&self) -> impl Iterator<Item = (Quantity, &Step)> {
+        self.index.iter().filter_map(|(key, &index)| match key {
+            Key::Result(quantity) => Some((*quantity, &self.steps[index])),
+            _ => None,
+        })
+    }
+
+    pub fn columns(&self) -> impl Iterator<Item = Column> {
+        Column::all().filter(|&column| self.find(Key::Row(0, column)).is_some())
+    }
+
+    /// Which steps lead to these, by the printed routes.
+    pub fn needed_for(&self, goals: impl IntoIterator<Item = Key>) -> Vec<bool> {
+        let mut needed = vec![false; self.steps.len()];
+        for goal in goals.into_iter().filter_map(|key| self.find(key)) {
+            needed[goal] = true;
+        }
+        for (index, step) in self.steps.iter().enumerate().rev() {
+            if needed[index] {
+                step.formula.steps().into_iter().for_each(|input| needed[input] = true);
+            }
+        }
+        needed
+    }
+
+    /// The true value of a formula over these steps.
+    pub fn evaluate(&self, formula: &Expr) -> Wide {
+        formula.eval_steps(|index| self.steps[index].value)
+    }
+
+    /// A formula with each step as its letter.
+    pub fn in_letters(&self, formula: &Expr) -> Expr {
+        formula.replace(&mut |node| match node {
+            Expr::Step(index) => Some(Expr::letter(self.steps[*index].symbol.clone())),
+            _ => None,
+        })
+    }
+}

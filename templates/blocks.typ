@@ -1,0 +1,95 @@
+{/* The building blocks that the documents share. */}
+// A drawing at its own size, with any notes under it.
+#let drawing(svg, alt, width, notes) = block(width: calc.max(width, 150) * 1pt, breakable: false, {
+  align(center, image(bytes(svg), format: "svg", alt: alt, width: calc.min(width, 500) * 1pt))
+  for note in notes { align(center, text(size: 8pt, fill: muted, note)) }
+})
+
+#let remark(body) = block(sticky: true, above: 6pt, below: 6pt, text(size: 9.5pt, body))
+
+// Lines of working, side by side where they fit, each starting at a tab stop.
+#let working(lines, small: false) = layout(area => {
+  set text(size: 9.5pt, top-edge: "bounds", bottom-edge: "bounds")
+  set par(leading: 4.5pt)
+  let stops = 18
+  let pitch = (area.width + 11pt) / stops
+  let used = 0
+  let styled(part) = if small { $#part$ } else { $display(#part)$ }
+  for links in lines {
+    let line = styled(links.join())
+    let needed = calc.ceil((measure(line).width + 12pt) / pitch)
+    if used + needed > stops {
+      if used > 0 { linebreak() }
+      used = 0
+    }
+    if needed > stops {
+      // Too long for one line: it breaks before an equals sign.
+      box(width: 100%, par(hanging-indent: 1.6em, links.map(link => box(styled(link))).join(" ")))
+    } else if used + needed < stops {
+      box(width: needed * pitch, line)
+    } else {
+      line
+    }
+    used += needed
+  }
+})
+
+// A number and a name in the margin, beside what belongs to them.
+#let beside(number, name, note, body, ruled: false, breakable: false) = block(
+  spacing: 4pt,
+  breakable: breakable,
+  stroke: if ruled { (top: 0.3pt + luma(200)) },
+  inset: (top: 4pt),
+  grid(
+    columns: (12pt, 72pt, 1fr),
+    pad(top: 3pt, number),
+    pad(top: 3pt, right: 5pt, {
+      set par(leading: 3.5pt)
+      show heading: set block(spacing: 0pt)
+      block(spacing: 0pt, name)
+      if note != "" { block(above: 4pt, text(size: 8pt, fill: muted, note)) }
+    }),
+    { set block(spacing: 4.5pt); body },
+  ),
+)
+
+// A ruled table. Its heading repeats on every page, and its totals come once.
+#let ruled-table(corner, columns, rows, totals) = {
+  set text(size: 9pt, number-width: "tabular")
+  let heading(column) = {
+    column.symbol
+    if column.unit != "" { linebreak() + text(size: 7.5pt, fill: muted, column.unit) }
+  }
+  block(above: 6pt, below: 5pt, breakable: rows.len() > 8, table(
+    columns: (auto, auto) + columns.map(_ => (1fr, auto)).flatten(),
+    align: (x, _) => if x == 1 { left } else { right },
+    inset: (x, _) => (left: if x == 0 { 2pt } else { 2.5pt }, right: if x < 2 { 2pt } else { 0pt }, y: 3pt),
+    stroke: none,
+    table.header(
+      table.hline(stroke: 0.8pt),
+      table.cell(colspan: 2, align: left, corner),
+      ..columns.map(column => table.cell(colspan: 2, par(leading: 4pt, heading(column)))),
+      table.hline(stroke: 0.4pt),
+    ),
+    ..rows.map(row => (str(row.number), row.name) + row.cells.map(cell => ([], cell))).flatten(),
+    table.footer(
+      repeat: false,
+      table.hline(stroke: 0.4pt),
+      table.cell(colspan: 2, align: left, $Σ$),
+      ..totals.map(total => ([], strong(total))).flatten(),
+      table.hline(stroke: 0.8pt),
+    ),
+  ))
+}
+
+#let answer-box(groups) = block(width: 100%, fill: tint, stroke: 0.5pt + accent, radius: 3pt, inset: 8pt, {
+  text(weight: "bold", fill: accent)[Answers]
+  for group in groups {
+    block(above: 9pt, below: 5.5pt, sticky: true, text(size: 8.5pt, fill: muted, group.caption))
+    layout(area => {
+      let widest = calc.max(..group.values.map(value => measure(value).width))
+      let across = if 2 * (widest + 6pt) > area.width { 1 } else if area.width > calc.max(400pt, 4 * (widest + 6pt)) { 4 } else { 2 }
+      grid(columns: (1fr,) * across, row-gutter: 6.5pt, align: bottom, ..group.values)
+    })
+  }
+})

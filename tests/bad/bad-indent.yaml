@@ -1,0 +1,4 @@
+unit: mm
+components:
+  - shape: circle
+   radius: 10

@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: rectangle, width: 1,200, height: 60}

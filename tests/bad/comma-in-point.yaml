@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: circle, radius: 1, at: [1,5, 2,5]}

@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: sector, radius: 10, from: 30, to: 30}

@@ -1,0 +1,2 @@
+title: Nothing yet
+unit: mm

@@ -1,0 +1,5 @@
+unit: mm
+components:
+  - name: Web
+    shape: trapezium
+    bottom: 100

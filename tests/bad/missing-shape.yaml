@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {width: 100, height: 60}

@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: rectangle, width: 100, hieght: 60}

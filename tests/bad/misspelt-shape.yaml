@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: rectangel, width: 100, height: 60}

@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: circle, radius: 10, Radius: 12}

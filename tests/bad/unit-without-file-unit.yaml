@@ -1,0 +1,2 @@
+components:
+  - {shape: circle, radius: 2 cm}

@@ -1,0 +1,4 @@
+find: [centriod]
+unit: mm
+components:
+  - {name: Plate, shape: rectangle, width: 100, height: 60}

@@ -1,0 +1,3 @@
+unit: yards
+components:
+  - {name: Plate, shape: rectangle, width: 100, height: 60}
