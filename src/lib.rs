@@ -22,10 +22,13 @@
 
 #![warn(missing_docs)]
 
+mod audit;
+mod checked;
 mod diagnostic;
 mod expr;
 mod figure;
 mod geometry;
+mod grid;
 mod number;
 mod problem;
 mod report;
@@ -34,6 +37,8 @@ mod solve;
 #[cfg(test)]
 mod testing;
 
+pub use audit::Cause;
+pub use checked::{Audit, HandWork};
 pub use diagnostic::{Diagnostics, Source};
 pub use figure::Figure;
 pub use report::{Paper, Typesetter};

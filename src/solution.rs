@@ -1,10 +1,12 @@
 //! A solved problem, and the forms in which it can be had.
 
+use std::sync::Arc;
+
 use crate::diagnostic::{Diagnostics, Source};
 use crate::figure::Figure;
 use crate::problem::Problem;
 use crate::report::{SheetView, Typesetter, Working, data, terminal};
-use crate::solve::{Table, Worksheet, solve};
+use crate::solve::{Step, Table, Worksheet, solve};
 
 /// How a solution is set out.
 #[derive(Clone, Copy, Debug)]
@@ -34,9 +36,10 @@ impl Options {
 }
 
 /// A problem that has been read, checked and solved.
+#[derive(Clone)]
 pub struct Solution {
-    pub(crate) problem: Problem,
-    pub(crate) sheet: Worksheet,
+    pub(crate) problem: Arc<Problem>,
+    pub(crate) sheet: Arc<Worksheet>,
     digits: i32,
 }
 
@@ -45,7 +48,11 @@ impl Solution {
     pub fn new(source: &Source, options: Options) -> Result<Self, Diagnostics> {
         let problem = Problem::read(source)?;
         let sheet = solve(&problem, options.table)?;
-        Ok(Self { problem, sheet, digits: options.digits.into() })
+        Ok(Self {
+            problem: Arc::new(problem),
+            sheet: Arc::new(sheet),
+            digits: options.digits.into(),
+        })
     }
 
     /// What is doubtful about the file, though it could be solved.
@@ -55,10 +62,9 @@ impl Solution {
 
     /// The value of a step such as `results.xbar`, `totals.a` or `rows.Web.igx`, in the file's unit.
     pub fn value(&self, id: &str) -> Option<f64> {
-        let mut steps = self.sheet.steps.iter();
-        steps
-            .find(|step| step.key.id(&self.problem).as_deref() == Some(id))
-            .map(|step| step.value.get())
+        let names = self.problem.row_names();
+        let is_it = |step: &&Step| step.key.id(&names, &self.problem.axes).as_deref() == Some(id);
+        self.sheet.steps.iter().find(is_it).map(|step| step.value.get())
     }
 
     /// Every step as one line of JSON.

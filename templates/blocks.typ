@@ -82,14 +82,14 @@
   ))
 }
 
-#let answer-box(groups) = block(width: 100%, fill: tint, stroke: 0.5pt + accent, radius: 3pt, inset: 8pt, {
-  text(weight: "bold", fill: accent)[Answers]
-  for group in groups {
-    block(above: 9pt, below: 5.5pt, sticky: true, text(size: 8.5pt, fill: muted, group.caption))
-    layout(area => {
-      let widest = calc.max(..group.values.map(value => measure(value).width))
-      let across = if 2 * (widest + 6pt) > area.width { 1 } else if area.width > calc.max(400pt, 4 * (widest + 6pt)) { 4 } else { 2 }
-      grid(columns: (1fr,) * across, row-gutter: 6.5pt, align: bottom, ..group.values)
-    })
-  }
+#let answer-group(group) = layout(area => {
+  block(below: 5.5pt, text(size: 8.5pt, fill: muted, group.caption))
+  let widest = calc.max(..group.values.map(value => measure(value).width))
+  let across = if 2 * (widest + 4pt) > area.width { 1 } else { 2 }
+  grid(columns: (1fr,) * across, row-gutter: 6.5pt, align: bottom, ..group.values)
+})
+
+#let answer-box(groups, across: 1) = block(width: 100%, fill: tint, stroke: 0.5pt + accent, radius: 3pt, inset: 8pt, {
+  block(below: 8pt, sticky: true, text(weight: "bold", fill: accent)[Answers])
+  grid(columns: (1fr,) * across, gutter: 9pt, ..groups.map(answer-group))
 })

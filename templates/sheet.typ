@@ -13,15 +13,15 @@
   #emph({{ caution }})
   {% endfor %}
 ]
-#let answers = answer-box({{ answers }})
+#let answers = {{ answers }}
 #let diagram = drawing({{ figure.svg }}, {{ figure.alt }}, {{ figure.width }}, {{ figure.notes }})
 
 {% if figure.width <= 300 %}
-#grid(columns: (1fr, auto), gutter: 12pt, [#problem #v(2pt) #answers], diagram)
+#grid(columns: (1fr, auto), gutter: 12pt, [#problem #v(2pt) #answer-box(answers)], diagram)
 {% else %}
 #problem
 #align(center, diagram)
-#answers
+#answer-box(answers, across: 2)
 {% endif %}
 
 {/* Fractions are set small where that should save a page. */}
@@ -38,9 +38,15 @@
     {% for remark in section.remarks %}
     pad(top: 3pt, bottom: 2pt, remark({{ remark }}))
     {% endfor %}
-    working({{ section.lines }})
     {% if section.has_mohrs_circle and mohrs_circle %}
-    align(center, drawing({{ mohrs_circle.svg }}, {{ mohrs_circle.alt }}, {{ mohrs_circle.width }}, ()))
+    grid(
+      columns: (1fr, auto),
+      gutter: 6pt,
+      working({{ section.lines }}, small: true),
+      drawing({{ mohrs_circle.svg }}, {{ mohrs_circle.alt }}, {{ mohrs_circle.width }}, ()),
+    )
+    {% else %}
+    working({{ section.lines }})
     {% endif %}
   },
 )

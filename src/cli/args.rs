@@ -10,8 +10,10 @@ const EXAMPLES: &str = "\
 Examples:
   steiner sheet problems/                  a PDF for each problem, in output/
   steiner solve plate.yaml                 the table and answers in the terminal
+  steiner audit plate.yaml                 judge the hand work in the file
+  steiner audit plate.yaml --work my.csv   judge a table of hand work
 
-Exit status: 0 fine, 2 bad input or usage.";
+Exit status: 0 fine, 1 the audit found a slip, 2 bad input or usage.";
 
 /// Centroids and moments of inertia, worked as a textbook works them.
 #[derive(Parser)]
@@ -27,6 +29,13 @@ pub enum Command {
     Sheet(Sheet),
     /// Show the table and the answers
     Solve(Solve),
+    /// Judge hand work: find each slip, name it, and follow it through
+    Audit(Audit),
+    /// Describe a kind of slip, or list them all
+    Explain {
+        /// Such as power-of-ten
+        cause: Option<String>,
+    },
     /// Write the built-in templates into a folder, to change and use with --templates
     Templates {
         /// The folder; files already there are kept
@@ -68,6 +77,24 @@ pub struct Solve {
     pub csv: bool,
     #[command(flatten)]
     pub layout: Layout,
+}
+
+#[derive(Args)]
+pub struct Audit {
+    #[command(flatten)]
+    pub problems: Problems,
+    /// Take the work from a CSV, TSV or xlsx table instead of the problem's `work:`.
+    /// A table given as PATH is checked against itself alone
+    #[arg(long, value_name = "TABLE")]
+    pub work: Option<PathBuf>,
+    /// Print every cell's verdict as one line of JSON a problem
+    #[arg(long)]
+    pub json: bool,
+    /// Also write a marked-up sheet for each problem into this folder
+    #[arg(long, value_name = "DIR")]
+    pub pdf: Option<PathBuf>,
+    #[command(flatten)]
+    pub typesetting: Typesetting,
 }
 
 #[derive(Args)]

@@ -52,6 +52,7 @@ fn notice(level: &str, message: impl std::fmt::Display, hint: impl std::fmt::Dis
 #[derive(Default)]
 pub struct Console {
     has_failed: bool,
+    has_slip: bool,
     is_closed: bool,
 }
 
@@ -85,7 +86,11 @@ impl Console {
         self.remark(&failure.0);
     }
 
+    pub fn note_slip(&mut self) {
+        self.has_slip = true;
+    }
+
     pub fn exit_code(&self) -> ExitCode {
-        ExitCode::from(if self.has_failed { 2 } else { 0 })
+        ExitCode::from(if self.has_failed { 2 } else { u8::from(self.has_slip) })
     }
 }

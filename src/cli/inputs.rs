@@ -14,6 +14,10 @@ pub enum Input {
 }
 
 impl Input {
+    pub fn new(path: &Path) -> Self {
+        if path == Path::new("-") { Self::Stdin } else { Self::File(path.into()) }
+    }
+
     pub fn name(&self) -> String {
         match self {
             Self::File(path) => path.display().to_string(),
@@ -50,10 +54,8 @@ impl Input {
 pub fn expand(paths: &[PathBuf], console: &mut Console) -> Vec<Input> {
     let mut inputs = Vec::new();
     for path in paths {
-        if path == Path::new("-") {
-            inputs.push(Input::Stdin);
-        } else if !path.is_dir() {
-            inputs.push(Input::File(path.clone()));
+        if !path.is_dir() {
+            inputs.push(Input::new(path));
         } else {
             match problem_files(path) {
                 Ok(files) => inputs.extend(files.into_iter().map(Input::File)),

@@ -1,6 +1,7 @@
 //! Arguments, files, progress and exit status: everything that touches the outside.
 
 mod args;
+mod audit;
 mod batch;
 mod console;
 mod inputs;
@@ -21,6 +22,8 @@ pub fn run() -> ExitCode {
     let outcome = match &arguments.command {
         Command::Sheet(options) => sheet::run(options, &mut console),
         Command::Solve(options) => solve::run(options, &mut console),
+        Command::Audit(options) => audit::run(options, &mut console),
+        Command::Explain { cause } => audit::explain(cause.as_deref(), &mut console),
         Command::Templates { dir } => typesetting::write_built_in(dir, &mut console),
     };
     if let Err(failure) = outcome {

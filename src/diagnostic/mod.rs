@@ -35,6 +35,10 @@ impl Span {
 pub(crate) enum Severity {
     Error,
     Warning,
+    /// A mistake in hand work, with the name of its cause.
+    Slip(&'static str),
+    /// Hand work that is wrong through an earlier slip.
+    Carried,
 }
 
 /// One lower-case statement about one place in a file.

@@ -5,7 +5,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet}
 use super::{Diagnostic, Severity, Source, Span};
 
 /// Past this many, more messages about one file help nobody.
-const MOST_SHOWN: usize = 100;
+const MOST_SHOWN: usize = 200;
 
 pub(super) fn render(source: &Source, items: &[Diagnostic], colour: bool) -> String {
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
@@ -24,8 +24,15 @@ fn group<'a>(source: &'a Source, item: &'a Diagnostic) -> Group<'a> {
     let level = match item.severity {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
+        Severity::Slip(_) => Level::ERROR.with_name("slip"),
+        Severity::Carried => Level::WARNING.with_name("carried"),
     };
-    let group = Group::with_title(level.primary_title(&item.message));
+    let title = level.primary_title(&item.message);
+    let group = Group::with_title(if let Severity::Slip(cause) = item.severity {
+        title.id(cause)
+    } else {
+        title
+    });
     let group = match item.span {
         Some(span) => {
             let first_line = |span| first_line_of(source.text(), span).range();
@@ -41,7 +48,9 @@ fn group<'a>(source: &'a Source, item: &'a Diagnostic) -> Group<'a> {
         }
         None => group.element(Origin::path(source.name())),
     };
-    let hint = |text: &'a String| Level::HELP.with_name("hint").message(text);
+    let hint_name =
+        if matches!(item.severity, Severity::Error | Severity::Warning) { "hint" } else { "note" };
+    let hint = |text: &'a String| Level::HELP.with_name(hint_name).message(text);
     group.elements(item.hints.iter().map(hint))
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::Diagnostics;
+use super::{Diagnostics, Span};
 
 /// The text of a file, with the name that messages call it by.
 #[derive(Clone, Debug)]
@@ -47,8 +47,19 @@ impl Source {
         &self.name
     }
 
+    /// The name without its folders.
+    pub(crate) fn file_name(&self) -> &str {
+        self.name.rsplit(['/', '\\']).next().unwrap_or(&self.name)
+    }
+
     pub(crate) fn text(&self) -> &str {
         &self.text
+    }
+
+    /// Finds the line, counted from 1, that a span starts on.
+    pub(crate) fn line_finder(&self) -> impl Fn(Span) -> usize + use<> {
+        let newlines: Vec<usize> = self.text.match_indices('\n').map(|found| found.0).collect();
+        move |span| newlines.partition_point(|&at| at < span.start) + 1
     }
 }
 

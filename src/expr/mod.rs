@@ -15,6 +15,7 @@ mod tests;
 use std::sync::Arc;
 
 use crate::number::{Numeral, Unit, Wide};
+pub(crate) use eval::Scalar;
 pub(crate) use formula::{Template, formula};
 pub(crate) use function::Function;
 pub(crate) use parse::{Reading, Scope, SyntaxError, parse};

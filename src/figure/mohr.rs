@@ -10,9 +10,9 @@ use super::text::Text;
 use crate::geometry::{Curve, direction};
 use crate::solve::{Quantity, Worksheet};
 
-const RADIUS: f64 = 48.0;
+const RADIUS: f64 = 44.0;
 /// The farthest that the origin is drawn from the circle; beyond that the axis is broken.
-const MOST_GAP: f64 = 44.0;
+const MOST_GAP: f64 = 36.0;
 
 /// `None` where the circle is a point.
 pub(super) fn draw(sheet: &Worksheet) -> Option<Canvas> {
@@ -67,7 +67,7 @@ pub(super) fn draw(sheet: &Worksheet) -> Option<Canvas> {
 /// `gap` is from the origin to the circle. Returns the tips, with their names.
 fn draw_axes(canvas: &mut Canvas, gap: f64) -> [(Point, &'static str, Pen, Vec2); 2] {
     let origin = Point::new(-RADIUS - gap.min(MOST_GAP), 0.0);
-    let tips = [Point::new(RADIUS + 30.0, 0.0), Point::new(origin.x, RADIUS + 8.0)];
+    let tips = [Point::new(RADIUS + 24.0, 0.0), Point::new(origin.x, RADIUS + 8.0)];
     let mut level = vec![origin];
     if gap > MOST_GAP {
         let zigzag = [(7.0, 0.0), (9.0, 3.5), (12.0, -3.5), (14.0, 0.0)];

@@ -7,6 +7,7 @@ mod fields;
 mod params;
 mod reader;
 mod soundness;
+mod work;
 mod yaml;
 mod yaml_error;
 
@@ -18,7 +19,9 @@ use crate::number::{Unit, Wide};
 pub(crate) use axis::Axis;
 pub(crate) use component::Component;
 use fields::Fields;
+pub(crate) use fields::folded;
 use reader::Reader;
+pub(crate) use work::{Entry, Words, Work, WorkRow};
 use yaml::{Node, Value};
 
 pub(crate) struct Problem {
@@ -38,6 +41,8 @@ pub(crate) struct Problem {
     pub warnings: Diagnostics,
     /// A sentence for each overlap that the file allows.
     pub overlaps: Vec<String>,
+    /// Left unread until it is audited.
+    work: Option<Node>,
 }
 
 /// What a problem asks for.
@@ -75,6 +80,10 @@ impl Problem {
             Some(problem) if !has_errors => Ok(Self { warnings: diagnostics, ..problem }),
             _ => Err(diagnostics),
         }
+    }
+
+    pub fn row_names(&self) -> Vec<String> {
+        self.components.iter().map(|component| component.name.clone()).collect()
     }
 
     pub fn finds(&self, what: Find) -> bool {
@@ -116,7 +125,7 @@ impl Reader {
         let [title, statement, kind, unit, params] =
             ["title", "statement", "kind", "unit", "params"].map(|key| fields.get(key));
         let components = fields.need("components");
-        let [axes, find, allow_overlap, _work] =
+        let [axes, find, allow_overlap, work] =
             ["axes", "find", "allow_overlap", "work"].map(|key| fields.get(key));
         fields.finish("a problem", &mut self.diagnostics);
         let filled = |node: &&Node| !matches!(node.value, Value::Empty);
@@ -164,6 +173,7 @@ impl Reader {
             find: find.unwrap_or_else(|| vec![Find::Centroid, Find::Inertia, Find::Gyration]),
             warnings: Diagnostics::new(source, Vec::new()),
             overlaps,
+            work: work.filter(filled).cloned(),
         })
     }
 

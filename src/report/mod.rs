@@ -1,20 +1,26 @@
 //! Sets a worksheet out for readers: as Typst source and PDF, as text, and as data.
 
+mod audit_sheet;
+pub(crate) mod audit_text;
 pub(crate) mod data;
 mod markup;
 mod precision;
+mod remarks;
 mod sheet;
 mod statement;
 mod table;
 mod templates;
 pub(crate) mod terminal;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod topic;
 mod typesetter;
 mod working;
 mod world;
 
-pub(crate) use sheet::SheetView;
+pub(crate) use audit_sheet::{AuditView, MarkedWork};
+pub(crate) use remarks::{Remark, remarks};
+pub(crate) use sheet::{FigureView, SheetView};
+pub(crate) use statement::statement;
 pub use typesetter::{Paper, Typesetter};
 pub(crate) use working::Working;

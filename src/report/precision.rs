@@ -104,7 +104,7 @@ impl<'a> Precision<'a> {
         };
         let rounded = Numeral::round(value, group.place).shown_times(group.power);
         let is_cell = matches!(self.sheet.steps[index].key, Key::Row(..));
-        if !is_cell || rounded.figures() >= 2 || is_exactly(rounded, value) {
+        if !is_cell || (rounded.value() - value).get().abs() <= 0.01 * value.get().abs() {
             return rounded;
         }
         // Too small for its column: it has three figures of its own.
@@ -260,7 +260,9 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
     let (lead, least_lead) =
         (leads(sheet, members).max().unwrap_or(0), leads(sheet, members).min().unwrap_or(0));
     let is_remote = first.power == 1 && lead > magnitude(figure_size) + 1;
-    let power = if is_remote { 0 } else { Numeral::customary_power(lead) };
+    // First moments of 1.2×10⁶ and less read better in thousands.
+    let power_lead = if first.power == 3 && lead == 6 && least_lead < 6 { 5 } else { lead };
+    let power = if is_remote { 0 } else { Numeral::customary_power(power_lead) };
     let usual = (if is_remote { magnitude(figure_size) } else { lead } + 1 - digits).min(power);
     let for_all_digits = (least_lead + 1 - digits).max(usual - 1);
     let mut place = usual.min(for_all_digits).min((least_lead - 2).max(usual - FOR_SMALL_CELLS));

@@ -7,6 +7,7 @@ use super::working::{Answers, Section, Working};
 use crate::diagnostic::list;
 use crate::figure::Figure;
 use crate::geometry::Outline;
+use crate::problem::Problem;
 
 #[derive(Serialize)]
 pub(crate) struct SheetView {
@@ -43,6 +44,7 @@ impl Length {
             roomy += 10.5 * worked
                 + 12.0 * rows
                 + 15.0 * (section.lines.len() + section.remarks.len()) as f64;
+            roomy += if section.has_mohrs_circle { 60.0 } else { 0.0 };
             saving += 3.5 * worked;
         }
         Self { roomy, tight: roomy - saving }
@@ -59,6 +61,12 @@ pub(crate) struct FigureView {
 }
 
 impl FigureView {
+    pub fn of_problem(problem: &Problem, figure: Figure) -> Self {
+        let names: Vec<&str> =
+            problem.components.iter().take(12).map(|c| c.name.as_str()).collect();
+        Self::new(figure, format!("A dimensioned figure made of: {}.", list(&names)))
+    }
+
     pub fn new(figure: Figure, alt: String) -> Self {
         Self { svg: figure.svg, width: figure.size.width, alt, notes: figure.notes }
     }
@@ -72,16 +80,11 @@ impl SheetView {
             .then(|| Figure::mohrs_circle(working.sheet))
             .flatten()
             .map(|circle| FigureView::new(circle, "Mohr’s circle of second moments.".into()));
-        let names: Vec<&str> =
-            problem.components.iter().take(12).map(|c| c.name.as_str()).collect();
         Self {
             length: Length::of(&sections, &figure),
             title: problem.title.clone(),
             statement: statement(problem),
-            figure: FigureView::new(
-                figure,
-                format!("A dimensioned figure made of: {}.", list(&names)),
-            ),
+            figure: FigureView::of_problem(problem, figure),
             answers: working.answers(),
             sections,
             mohrs_circle,

@@ -71,6 +71,16 @@ impl<'a> Working<'a> {
             };
             goals.extend(sums.into_iter().filter(is_needed).map(|sum| Key::Total(sum.1)));
         }
+        Self::towards(goals, problem, sheet, digits)
+    }
+
+    /// The working that leads to these steps.
+    pub fn towards(
+        goals: Vec<Key>,
+        problem: &'a Problem,
+        sheet: &'a Worksheet,
+        digits: i32,
+    ) -> Self {
         let shown = sheet.needed_for(goals);
         Self {
             problem,
@@ -133,7 +143,7 @@ impl<'a> Working<'a> {
     }
 
     /// Formula, numbers, result.
-    fn line(&self, index: usize, unit: Unit) -> Markup {
+    pub fn line(&self, index: usize, unit: Unit) -> Markup {
         let step = &self.sheet.steps[index];
         Markup::working(&step.symbol, &self.links(index), unit, step.power)
     }
@@ -148,7 +158,10 @@ impl<'a> Working<'a> {
         let mut links = Vec::new();
         let is_given = is_bare(&step.formula) && step.formula.steps().is_empty();
         if !is_given && step.formula.any(&|node| matches!(node, Expr::Step(_) | Expr::Named(_))) {
-            links.push(self.sheet.in_letters(&step.formula));
+            // The symbol of a sum is its formula already.
+            if !matches!(step.key, Key::Total(_)) {
+                links.push(self.sheet.in_letters(&step.formula));
+            }
             // Rounded numbers cannot show that something is exactly zero.
             if !is_bare(&numbers) && (!step.value.is_zero() || numbers.value().is_zero()) {
                 links.push(numbers);
@@ -303,8 +316,7 @@ impl<'a> Working<'a> {
                 &self.precision,
             )
         };
-        let names: Vec<String> =
-            self.problem.components.iter().map(|component| component.name.clone()).collect();
+        let names = self.problem.row_names();
         let adds_up = columns
             .iter()
             .filter_map(|&column| total_of(column))

@@ -37,6 +37,18 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// Everything that follows from the rows.
+    pub fn finish(mut self) -> Worksheet {
+        self.add_centroid();
+        self.add_transfers();
+        self.add_second_moments();
+        self.add_principal_axes();
+        for (index, axis) in self.axes.iter().enumerate() {
+            self.add_axis(index, axis);
+        }
+        self.sheet
+    }
+
     pub fn cell(&self, row: usize, column: Column) -> Expr {
         self.reference(Key::Row(row, column))
     }
@@ -91,11 +103,7 @@ impl<'a> Builder<'a> {
     }
 
     fn add(&mut self, key: Key, symbol: Symbol, power: i32, formula: Expr) -> &mut Self {
-        let row = match key {
-            Key::Row(row, _) | Key::Edge { row, .. } | Key::Helper(Some(row)) => Some(row),
-            _ => None,
-        };
-        let formula = self.lift(formula, row);
+        let formula = self.lift(formula, key.row());
         let raw = formula.eval_steps(|index| self.raw[index]);
         let value = if self.has_denoised && self.value(&formula) == 0.0 { Wide::ZERO } else { raw };
         if !matches!(key, Key::Helper(_)) {

@@ -1,7 +1,7 @@
 //! The names of the steps, which serve in JSON, in hand work and on the sheet.
 
 use crate::expr::Symbol;
-use crate::problem::{Axis, Problem};
+use crate::problem::Axis;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Key {
@@ -19,14 +19,29 @@ pub(crate) enum Key {
 }
 
 impl Key {
-    /// Such as `rows.Web.igx`; `None` for a step that has no name.
-    pub fn id(self, problem: &Problem) -> Option<String> {
+    pub fn row(self) -> Option<usize> {
         match self {
-            Self::Row(row, column) => {
-                Some(format!("rows.{}.{}", problem.components[row].name, column.name()))
-            }
+            Self::Row(row, _) | Self::Edge { row, .. } | Self::Helper(Some(row)) => Some(row),
+            _ => None,
+        }
+    }
+
+    /// The step that this becomes when x and y are exchanged.
+    pub fn twin(self) -> Self {
+        match self {
+            Self::Row(row, column) => Self::Row(row, column.twin()),
+            Self::Total(column) => Self::Total(column.twin()),
+            Self::Result(quantity) => Self::Result(quantity.twin()),
+            other => other,
+        }
+    }
+
+    /// Such as `rows.Web.igx`; `None` for a step that has no name.
+    pub fn id(self, row_names: &[String], axes: &[Axis]) -> Option<String> {
+        match self {
+            Self::Row(row, column) => Some(format!("rows.{}.{}", row_names[row], column.name())),
             Self::Total(column) => Some(format!("totals.{}", column.name())),
-            Self::Result(quantity) => Some(format!("results.{}", quantity.name(&problem.axes))),
+            Self::Result(quantity) => Some(format!("results.{}", quantity.name(axes))),
             Self::Helper(_) | Self::Edge { .. } => None,
         }
     }
@@ -122,21 +137,33 @@ impl Column {
         Self::TABLE[self as usize].3
     }
 
+    /// Whether it is a distance, which has no sum and keeps its sign in a hole's row.
+    pub fn is_distance(self) -> bool {
+        matches!(self, Self::X | Self::Y | Self::Dx | Self::Dy)
+    }
+
+    /// Whether it measures from the centroid, as the transfer table does.
+    pub fn is_transfer(self) -> bool {
+        use Column::*;
+        matches!(self, Dx | Dy | Adx2 | Ady2 | Adxdy | Ixx | Iyy | Ixy)
+    }
+
     /// The column that this becomes when x and y are exchanged.
     pub fn twin(self) -> Self {
         use Column::*;
-        let pairs = [
-            (X, Y),
-            (Ax, Ay),
-            (Ax2, Ay2),
-            (Dx, Dy),
-            (Adx2, Ady2),
-            (Igx, Igy),
-            (IxxRef, IyyRef),
-            (Ixx, Iyy),
-        ];
-        let other = |&(a, b): &(Self, Self)| (self == a).then_some(b).or((self == b).then_some(a));
-        pairs.iter().find_map(other).unwrap_or(self)
+        twin_among(
+            self,
+            &[
+                (X, Y),
+                (Ax, Ay),
+                (Ax2, Ay2),
+                (Dx, Dy),
+                (Adx2, Ady2),
+                (Igx, Igy),
+                (IxxRef, IyyRef),
+                (Ixx, Iyy),
+            ],
+        )
     }
 
     /// Whether it comes from the component's own dimensions rather than from other columns.
@@ -146,6 +173,17 @@ impl Column {
 }
 
 impl Quantity {
+    pub fn all(axes: &[Axis]) -> impl Iterator<Item = Self> {
+        let about_axes = (0..axes.len()).flat_map(|axis| [Self::IAxis(axis), Self::KAxis(axis)]);
+        Self::TABLE.iter().map(|entry| entry.0).chain(about_axes)
+    }
+
+    /// The result that this becomes when x and y are exchanged.
+    pub fn twin(self) -> Self {
+        use Quantity::*;
+        twin_among(self, &[(Qx, Qy), (Xbar, Ybar), (IxxRef, IyyRef), (Ixx, Iyy), (Kxx, Kyy)])
+    }
+
     fn entry(self) -> Option<&'static (Self, &'static str, Symbol, i32)> {
         Self::TABLE.iter().find(|entry| entry.0 == self)
     }
@@ -176,4 +214,9 @@ impl Quantity {
     pub fn power(self) -> i32 {
         self.entry().map_or_else(|| self.about_axis().2, |entry| entry.3)
     }
+}
+
+fn twin_among<T: Copy + PartialEq>(one: T, pairs: &[(T, T)]) -> T {
+    let other = |&(a, b): &(T, T)| (one == a).then_some(b).or((one == b).then_some(a));
+    pairs.iter().find_map(other).unwrap_or(one)
 }

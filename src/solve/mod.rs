@@ -11,7 +11,9 @@ mod tests;
 mod worksheet;
 
 use crate::diagnostic::Diagnostics;
-use crate::problem::Problem;
+use crate::expr::Expr;
+use crate::geometry::Properties;
+use crate::problem::{Axis, Problem};
 pub(crate) use answers::{asked, rounded};
 use builder::Builder;
 pub(crate) use key::{Column, Key, Quantity};
@@ -32,18 +34,27 @@ pub(crate) fn solve(problem: &Problem, table: Table) -> Result<Worksheet, Diagno
     for (row, part) in problem.parts.iter().enumerate() {
         builder.add_row(row, &part.properties, part.is_hole);
     }
-    builder.add_centroid();
-    builder.add_transfers();
-    builder.add_second_moments();
-    builder.add_principal_axes();
-    for (index, axis) in problem.axes.iter().enumerate() {
-        builder.add_axis(index, axis);
-    }
-    let sheet = builder.sheet;
+    let sheet = builder.finish();
     if sheet.steps.iter().all(|step| step.value.get().is_finite()) {
         return Ok(sheet);
     }
     let message = "the parts add up to a negative second moment";
     let hint = "look for holes that overlap each other";
     Err(Diagnostics::of_file(problem.source.name(), message, hint))
+}
+
+/// The formulas alone, for rows whose shapes are not known. Every value is NaN.
+pub(crate) fn blank(rows: usize, table: Table, axes: &[Axis]) -> Worksheet {
+    let unknown = || Expr::Variable("?".into());
+    let properties = Properties {
+        area: unknown(),
+        x: unknown(),
+        y: unknown(),
+        igx: unknown(),
+        igy: unknown(),
+        igxy: unknown(),
+    };
+    let mut builder = Builder::new(rows, table, axes, 1.0, 0.0);
+    (0..rows).for_each(|row| builder.add_row(row, &properties, false));
+    builder.finish()
 }

@@ -96,7 +96,7 @@ fn every_route_of_both_tables_gives_the_same_value() {
         for (quantity, step) in solution.sheet.results() {
             assert_near(transfer.result(quantity).get(), step.value.get(), scale(step.power));
         }
-        for sheet in [&solution.sheet, &transfer] {
+        for sheet in [&*solution.sheet, &transfer] {
             for (step, route) in sheet
                 .steps
                 .iter()

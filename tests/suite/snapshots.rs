@@ -1,7 +1,7 @@
 //! A new file in `problems/` or `tests/bad/` is a new test. Read its snapshot before accepting it.
 
 use insta::{assert_snapshot, glob, with_settings};
-use steiner::{Options, Solution, Table, Typesetter};
+use steiner::{Audit, Options, Solution, Table, Typesetter};
 
 use crate::support::{in_checkout, source};
 
@@ -11,6 +11,14 @@ fn worksheet() {
         let solution = Solution::new(&source(path), Options::default()).unwrap();
         assert!(solution.warnings().is_empty(), "{}", solution.warnings());
         with_settings!({ omit_expression => true }, { assert_snapshot!(solution.to_text()) });
+    });
+}
+
+#[test]
+fn audit() {
+    glob!("../../problems", "*.yaml", |path| {
+        let solution = Solution::new(&source(path), Options::default()).unwrap();
+        with_settings!({ omit_expression => true }, { assert_snapshot!(Audit::new(&solution).unwrap().to_text()) });
     });
 }
 

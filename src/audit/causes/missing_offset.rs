@@ -1,0 +1,61 @@
+//! A centroid is measured from the wrong line: the part's own edge, or the top of the figure.
+//!
+//! A handbook gives a centroid from the shape's own base. The table needs it from the reference
+//! axes, so the distance to that base has to be added.
+//!
+//! ```text
+//! written   y = 4×60/(3π) = 25.46
+//! right     y = 80 + 4×60/(3π) = 105.46
+//! ```
+//!
+//! Mark the origin on the sketch, and measure every x and y from it.
+
+use super::{Case, Guess, wrong_formula};
+use crate::audit::habit::{Habit, number};
+use crate::audit::rows::is_roughly;
+use crate::expr::{Expr, Role};
+use crate::number::Wide;
+use crate::solve::{Column, Key};
+
+pub(super) fn try_on(case: &Case) -> Option<Guess> {
+    let problem = case.paper.problem.filter(|_| case.paper.has_components)?;
+    let distances = || {
+        case.unseen().filter_map(|(index, step)| match step.key {
+            Key::Row(row, column @ (Column::X | Column::Y)) => Some((index, row, column)),
+            _ => None,
+        })
+    };
+    let from_far_edge = || {
+        let mut columns = [(Column::Y, "top"), (Column::X, "right-hand edge")].into_iter();
+        let (column, edge) = columns.find(|(column, _)| distances().any(|d| d.2 == *column) && case.shows(&Habit::FromFarEdge(*column)))?;
+        Guess::habit(Habit::FromFarEdge(column), format_args!("a distance measured from the {edge} of the figure"))
+    };
+    let from_own_edge = |(index, row, column): (usize, usize, Column)| {
+        let formula = &case.paper.sheet.steps[index].formula;
+        let is_offset = |term: &&Expr| matches!(term, Expr::Named(named) if named.role == Role::Position);
+        let terms = if matches!(formula, Expr::Sum(_)) { formula.children() } else { std::slice::from_ref(formula) };
+        let own = Expr::sum(terms.iter().filter(|term| !is_offset(term)).cloned());
+        let (axis, bounds) = (usize::from(column == Column::Y), problem.arrangement.bounds_of(row));
+        let near_edge = (problem.datum[axis] + Wide::new([bounds.x0, bounds.y0][axis])).get();
+        let mut guesses = vec![own.clone(), Expr::sum([formula.clone(), number(-near_edge)])];
+        if index == case.index {
+            guesses.push(own.negated());
+        }
+        guesses.into_iter().any(|guess| case.follows_from(&[(index, guess)])).then_some(())?;
+        let part = if index == case.index { "the part".into() } else { case.row_name(row) };
+        Guess::like(format_args!("the centroid of {part} measured from its own edge or centre, not from the origin"))
+    };
+    // In one row alone, the far edge fits by chance as often as a part's own edge or 2h/3 does.
+    let is_a_row = case.step().key.row().is_some();
+    let own_edge = || distances().take(24).find_map(from_own_edge);
+    if is_a_row && !others_are_from_far_edge(case) { own_edge().or_else(|| from_far_edge().filter(|_| wrong_formula::try_on(case).is_none())) } else { from_far_edge().or_else(own_edge) }
+}
+
+/// Whether another row is wrong in this column too, so that all may be reversed.
+fn others_are_from_far_edge(case: &Case) -> bool {
+    let Key::Row(own, column) = case.step().key else { return false };
+    let paper = case.paper;
+    let others = (0..paper.sheet.rows).filter(|&row| row != own).filter_map(|row| paper.sheet.find(Key::Row(row, column)));
+    let is_wrong = |index: usize| Some(!is_roughly(paper.written[index].as_ref()?.cell.value(), paper.truth[index]?));
+    others.filter_map(is_wrong).any(|is_wrong| is_wrong)
+}

@@ -1,0 +1,159 @@
+//! The kinds of slip, a file to each. Each file's comment is what `steiner explain` prints.
+
+use super::case::Case;
+use super::habit::Habit;
+use crate::expr::Expr;
+pub(super) use unit::has_right_unit;
+
+/// A kind of slip.
+#[derive(Clone, Copy)]
+pub struct Cause {
+    name: &'static str,
+    source: &'static str,
+    /// Says how the cell is consistent with this cause, if it is.
+    try_on: fn(&Case) -> Option<Guess>,
+}
+
+/// Words that follow "consistent with".
+struct Guess {
+    words: String,
+    habit: Option<Habit>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Finding {
+    pub cause: &'static str,
+    /// A clause such as "consistent with a lost minus sign".
+    pub words: String,
+    pub habit: Option<Habit>,
+    /// Which link of the chain it is about.
+    pub link: Option<usize>,
+    /// Whether the chain's last link is right after all.
+    pub ends_right: bool,
+}
+
+macro_rules! causes {
+    ($($file:ident: $name:literal),* $(,)?) => {
+        $(mod $file;)*
+        const CAUSES: &[Cause] =
+            &[$(Cause { name: $name, source: include_str!(concat!(stringify!($file), ".rs")), try_on: $file::try_on }),*];
+    };
+}
+
+// In the order tried: a guess that few numbers would fit comes before one that many would.
+causes! {
+    unit: "unit",
+    rounding: "rounding",
+    sign: "sign",
+    power_of_ten: "power-of-ten",
+    missing_transfer: "missing-transfer",
+    missing_offset: "missing-offset",
+    swapped: "swapped",
+    omitted_row: "omitted-row",
+    wrong_formula: "wrong-formula",
+    wrong_axis: "wrong-axis",
+    wrong_dimension: "wrong-dimension",
+    digit: "digit",
+    arithmetic: "arithmetic",
+    unexplained: "unexplained",
+}
+
+/// The first few causes find fault with a number that is right in itself.
+const ABOUT_RIGHT_NUMBERS: usize = 2;
+/// The last few fit nearly anything, so every wrong link is tried against the others first.
+const LAST_RESORTS: usize = 2;
+
+impl Cause {
+    /// Every kind of slip that an audit can name.
+    pub fn all() -> impl Iterator<Item = Self> {
+        CAUSES.iter().copied()
+    }
+
+    /// Such as `power-of-ten`.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// What it is, with an example and a way to catch it. The first line is a summary.
+    pub fn explanation(&self) -> String {
+        let lines = self.source.lines().map_while(|line| line.strip_prefix("//!"));
+        lines
+            .filter(|line| !line.contains("```"))
+            .map(|line| line.strip_prefix(' ').unwrap_or(line).to_owned() + "\n")
+            .collect()
+    }
+}
+
+pub(super) fn diagnose(case: &Case) -> Finding {
+    let links = case.wrong_links();
+    let ends_right = links.first().is_some_and(|last_wrong| last_wrong.link < case.link);
+    let (telling, last_resorts) = CAUSES.split_at(CAUSES.len() - LAST_RESORTS);
+    // Where each link could be right on its own, there is no wrong number to guess at.
+    let (links, telling) = match &links[..] {
+        [] => (std::slice::from_ref(case), &telling[..ABOUT_RIGHT_NUMBERS]),
+        wrong => (wrong, telling),
+    };
+    let tries = links.iter().flat_map(|case| telling.iter().map(move |cause| (case, cause)));
+    let found = tries.chain(last_resorts.iter().map(|cause| (&links[0], cause))).find_map(
+        |(case, cause)| {
+            let Guess { words, habit } = (cause.try_on)(case)?;
+            Some(Finding { cause: cause.name, words, habit, link: Some(case.link), ends_right })
+        },
+    );
+    found.unwrap_or_else(somewhere_in_the_rows)
+}
+
+/// For a value that follows from the writer's own split, though that split is not the figure.
+pub(super) fn somewhere_in_the_rows() -> Finding {
+    let words = "it follows from the rows as written, so a row's area, distance or own moment is wrong, or a part is missing";
+    Finding {
+        cause: "unexplained",
+        words: words.into(),
+        habit: None,
+        link: None,
+        ends_right: false,
+    }
+}
+
+impl Guess {
+    fn like(words: impl std::fmt::Display) -> Option<Self> {
+        Some(Self { words: format!("consistent with {words}"), habit: None })
+    }
+
+    fn habit(habit: Habit, words: impl std::fmt::Display) -> Option<Self> {
+        Some(Self { habit: Some(habit), ..Self::like(words)? })
+    }
+}
+
+/// Each formula that differs from this one in a single node, as `change` proposes.
+fn variants(formula: &Expr, change: &dyn Fn(&Expr) -> Vec<Expr>) -> Vec<Expr> {
+    let mut found = change(formula);
+    let children = formula.children();
+    // A polygon's sums are too long to guess at.
+    for (position, child) in children.iter().enumerate().take(16) {
+        found.extend(variants(child, change).into_iter().map(|variant| {
+            let mut at = 0;
+            let replaced = |original: &Expr| {
+                at += 1;
+                if at == position + 1 { variant.clone() } else { original.clone() }
+            };
+            if matches!(formula, Expr::Customary(_)) {
+                variant.clone()
+            } else {
+                formula.map_children(replaced)
+            }
+        }));
+    }
+    found
+}
+
+/// A sum with one term changed by `change`, for each term that it changes.
+fn with_a_term(node: &Expr, change: &dyn Fn(&Expr) -> Option<Expr>) -> Vec<Expr> {
+    let Expr::Sum(terms) = node else { return Vec::new() };
+    let with = |(position, term): (usize, &Expr)| {
+        let mut terms = terms.to_vec();
+        terms[position] = change(term)?;
+        Some(Expr::sum(terms))
+    };
+    terms.iter().enumerate().take(64).filter_map(with).collect()
+}

@@ -1,0 +1,34 @@
+//! x and y are exchanged.
+//!
+//! The value is right for the other direction. Σay is the first moment about the x axis, and so
+//! gives ȳ; Σay² goes into Ixx.
+//!
+//! ```text
+//! written   x̄ = Σay/Σa = 506.2×10³/13828 = 36.6
+//! right     x̄ = Σax/Σa = 757.7×10³/13828 = 54.8
+//! ```
+//!
+//! A moment about the x axis is made of distances from it, and those are y.
+
+use super::{Case, Guess, variants};
+use crate::audit::rows::is_roughly;
+use crate::expr::Expr;
+use crate::solve::{Column, Key};
+
+pub(super) fn try_on(case: &Case) -> Option<Guess> {
+    let (key, sheet) = (case.step().key, case.paper.sheet);
+    let twin = sheet.find(key.twin()).filter(|&twin| twin != case.index)?;
+    // Igx alone with Igy's value is b and h exchanged in its formula.
+    let is_own_moment = matches!(key, Key::Row(_, Column::Igx | Column::Igy));
+    let twin_has_ours = case.paper.written[twin].as_ref().zip(case.paper.truth[case.index]).is_some_and(|(written, truth)| is_roughly(written.cell.value().abs(), truth.abs()));
+    if (!is_own_moment || twin_has_ours) && case.value_of(key.twin()).into_iter().any(|value| case.is(value)) {
+        return Guess::like(format_args!("x and y exchanged: it is the value of {}", sheet.steps[twin].symbol.plain));
+    }
+    let other_input = |node: &Expr| match node {
+        Expr::Step(input) => sheet.find(sheet.steps[*input].key.twin()).filter(|twin| twin != input && *twin < case.index).map(Expr::Step).into_iter().collect(),
+        _ => Vec::new(),
+    };
+    (!matches!(key, Key::Total(_))).then_some(())?;
+    let taken = variants(case.route(case.index), &other_input).into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+    Guess::like(format_args!("x and y exchanged, as in {}", sheet.in_letters(&taken)))
+}

@@ -1,0 +1,56 @@
+//! The value is right, but for another axis than the one asked for.
+//!
+//! It may be the moment about the centroid where the base was wanted, the least principal moment
+//! for the greatest, or the angle of the other principal axis.
+//!
+//! ```text
+//! written   I_AB = 52.78×10⁶     (about the x axis)
+//! right     I_AB = 163.3×10⁶     (about AB)
+//! ```
+//!
+//! Write the axis into the symbol from the first line, and draw it on the sketch.
+
+use super::{Case, Guess};
+use crate::audit::interval::Interval;
+use crate::expr::{Expr, formula};
+use crate::solve::{Column, Key, Quantity};
+
+pub(super) fn try_on(case: &Case) -> Option<Guess> {
+    let (step, sheet) = (case.step(), case.paper.sheet);
+    if step.key == Key::Result(Quantity::ThetaP) {
+        let is_other = |turn: f64| case.senses().iter().any(|sense| case.is_expected(sense.close + Interval::point(turn)));
+        return [90.0, -90.0].into_iter().any(is_other).then(|| Guess::like("the axis of the least moment, which is 90° away"))?;
+    }
+    let is_moment = |key: Key| match key {
+        Key::Row(_, column) | Key::Total(column) => {
+            use Column::*;
+            matches!(column, Igx | Igy | IxxRef | IyyRef | Ixx | Iyy | Ax2 | Ay2 | Adx2 | Ady2 | Dx | Dy | X | Y)
+        }
+        Key::Result(quantity) => !matches!(quantity, Quantity::Xbar | Quantity::Ybar) && [1, 4].contains(&quantity.power()),
+        _ => false,
+    };
+    is_moment(step.key).then_some(())?;
+    let is_alike = |other: Key| match (step.key, other) {
+        (Key::Row(row, column), Key::Row(other_row, other)) => row == other_row && other != column.twin() && axis_of(column) == axis_of(other),
+        (Key::Total(column), Key::Total(other)) => axis_of(column) == axis_of(other),
+        (Key::Result(_), Key::Result(_)) => true,
+        _ => false,
+    };
+    let others = || sheet.steps.iter().filter(|other| other.key != step.key && is_moment(other.key) && is_alike(other.key));
+    let is_it = |key: Key| case.value_of(key).into_iter().any(|value| case.is(value));
+    if let Some(other) = others().find(|other| other.power == step.power && is_it(other.key)) {
+        return Guess::like(format_args!("the answer for another axis: it is the value of {}", other.symbol.plain));
+    }
+    // A radius of gyration from the moment about another axis.
+    let area = Expr::Step(sheet.find(Key::Result(Quantity::Area))?);
+    let mut moments = others().filter(|other| step.power == 1 && other.power == 4 && matches!(step.key, Key::Result(_)));
+    let gives_it = |moment: usize| moment < case.index && case.follows_from(&[(case.index, formula!("sqrt(moment/area)", moment = Expr::Step(moment), area))]);
+    let other = moments.find(|other| sheet.find(other.key).is_some_and(gives_it))?;
+    Guess::like(format_args!("the answer for another axis: it comes from {}", other.symbol.plain))
+}
+
+/// Whether a column is about the x axis and its parallels.
+fn axis_of(column: Column) -> bool {
+    use Column::*;
+    matches!(column, Igx | IxxRef | Ixx | Ay2 | Ady2 | Dy | Y)
+}

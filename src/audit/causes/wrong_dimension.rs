@@ -1,0 +1,77 @@
+//! The formula is right, but a number in it is another dimension of the figure.
+//!
+//! It is often a neighbour's size, or an overall size where a part's own was needed.
+//!
+//! ```text
+//! written   a = ½×120×80 = 4800     (80 is the rectangle's height)
+//! right     a = ½×120×60 = 3600
+//! ```
+//!
+//! Sketch each part alone, with its own sizes, before filling in the table.
+
+use super::wrong_formula::sizes_in;
+use super::{Case, Guess, variants};
+use crate::audit::habit::{Habit, number};
+use crate::expr::{Expr, Role};
+use crate::number::Numeral;
+use crate::solve::Key;
+
+/// With more to choose from, one of them would fit by chance.
+const MOST_DIMENSIONS: usize = 30;
+
+pub(super) fn try_on(case: &Case) -> Option<Guess> {
+    let Key::Row(row, column) = case.step().key else { return None };
+    let (right, sheet) = (case.route(case.index), case.paper.sheet);
+    if !column.is_own() {
+        // The same product, with a number from the row above or below.
+        let from_neighbour = |node: &Expr| match node {
+            Expr::Step(input) => {
+                let Key::Row(_, column) = sheet.steps[*input].key else { return Vec::new() };
+                let rows = [row.wrapping_sub(1), row + 1].into_iter();
+                rows.flat_map(|other| case.value_of(Key::Row(other, column)).into_iter().take(1)).filter(|v| v.is_known()).map(|v| number(v.middle())).collect()
+            }
+            _ => Vec::new(),
+        };
+        let taken = variants(right, &from_neighbour).into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+        return Guess::like(format_args!("a number taken from the next row or the one before, as in {}", case.in_numbers(&taken)));
+    }
+    let dimensions = dimensions(case);
+    let words = |taken: f64, right: f64| format!("{} used in place of {}", Numeral::brief(taken, 6), Numeral::brief(right, 6));
+    for size in sizes_in(right) {
+        let right = size.value.get();
+        let misread = |&taken: &f64| Habit::Misread { row, right, taken };
+        if let Some(&taken) = dimensions.iter().find(|&taken| *taken != right && case.shows(&misread(taken))) {
+            return Guess::habit(misread(&taken), words(taken, right));
+        }
+    }
+    // One place alone: an offset, or one side of a square.
+    let is_given = |node: &Expr| matches!(node, Expr::Named(named) if matches!(named.role, Role::Size | Role::Position));
+    dimensions.iter().find_map(|&taken| {
+        let formulas = variants(right, &|node| if is_given(node) { vec![number(taken)] } else { Vec::new() });
+        let formula = formulas.into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+        Guess::like(format_args!("another dimension of the figure, as in {}", case.in_numbers(&formula)))
+    })
+}
+
+/// The sizes of the parts and of the whole, and then the parts' distances from the origin.
+fn dimensions(case: &Case) -> Vec<f64> {
+    let Some(problem) = case.paper.problem.filter(|_| case.paper.has_components) else { return Vec::new() };
+    let whole = problem.arrangement.bounds.size();
+    let mut found = Vec::new();
+    for role in [Role::Size, Role::Position] {
+        for step in case.paper.sheet.steps.iter().filter(|step| matches!(step.key, Key::Row(..) | Key::Helper(Some(_)))) {
+            step.formula.visit(&mut |node| match node {
+                Expr::Named(named) if named.role == role && !named.value.is_zero() => found.push(named.value.get().abs()),
+                _ => {}
+            });
+        }
+        found.extend([whole.width, whole.height].map(|length| Numeral::brief(length, 10).get()));
+    }
+    let mut distinct: Vec<f64> = Vec::new();
+    for dimension in found {
+        if distinct.len() < MOST_DIMENSIONS && !distinct.contains(&dimension) {
+            distinct.push(dimension);
+        }
+    }
+    distinct
+}

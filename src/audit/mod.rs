@@ -1,0 +1,88 @@
+//! Judges hand work: each written cell is right, a slip, or carried from an earlier slip.
+//!
+//! `table` and `script` read the work, `rows` and `paper` lay it over a worksheet, `belief` and
+//! `judge` give the verdicts, and `case` and `causes` say how each slip may have come about.
+
+mod belief;
+mod case;
+mod causes;
+mod constants;
+mod habit;
+mod interval;
+mod judge;
+mod marking;
+mod names;
+mod paper;
+mod rows;
+mod script;
+#[cfg(test)]
+mod simulation;
+mod split;
+pub(crate) mod table;
+#[cfg(test)]
+mod tests;
+mod written;
+
+use crate::diagnostic::Diagnostics;
+use crate::problem::{Problem, Work};
+use crate::solve::{Key, blank, solve};
+pub use causes::Cause;
+pub(crate) use judge::Verdict;
+pub(crate) use marking::{Basis, Mark, Marking};
+use paper::Paper;
+use script::Script;
+
+/// Against a problem, or else against itself alone.
+pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, Diagnostics> {
+    let mut script = Script::read(work, problem)?;
+    let Some(problem) = problem else {
+        rows::settle_headings(&mut script, |_| None);
+        let blank = blank(script.row_names.len(), script.table(), &[]);
+        let (paper, rulings) = split::on_its_own(&script, &blank, None);
+        return Ok(Marking::new(work, &script, &paper, rulings, Basis::Itself));
+    };
+    let mut sheet = solve(problem, script.table())?;
+    let components = rows::match_rows(&script, problem, &sheet);
+    rows::settle_headings(&mut script, |key| {
+        let key = match key {
+            Key::Row(row, column) => Key::Row(components.as_ref()?[row], column),
+            other => other,
+        };
+        Some(sheet.step(key)?.value.get())
+    });
+    if script.table() != sheet.table {
+        sheet = solve(problem, script.table())?;
+    }
+    let matched = components.map(|components| {
+        let paper = Paper::against_components(&script, problem, &sheet, &components);
+        let rulings = judge::judge(&paper);
+        (paper, rulings)
+    });
+    let is_doubtful = |rulings: &[judge::Ruling]| {
+        rulings.iter().any(|ruling| {
+            matches!(ruling.verdict, Verdict::Slip(_))
+                && sheet.steps[ruling.step].key.row().is_some()
+        })
+    };
+    let matched = match matched {
+        Some((paper, rulings)) if !is_doubtful(&rulings) => {
+            return Ok(Marking::new(work, &script, &paper, rulings, Basis::Components));
+        }
+        doubtful => doubtful,
+    };
+    let blank = blank(script.row_names.len(), sheet.table, &problem.axes);
+    let (own_paper, own_rulings) = split::on_its_own(&script, &blank, Some((problem, &sheet)));
+    Ok(match matched {
+        Some((paper, rulings))
+            if !split::is_another_split(
+                &script,
+                &sheet,
+                (&paper, &rulings),
+                (&own_paper, &own_rulings),
+            ) =>
+        {
+            Marking::new(work, &script, &paper, rulings, Basis::Components)
+        }
+        _ => Marking::new(work, &script, &own_paper, own_rulings, Basis::AnotherSplit),
+    })
+}

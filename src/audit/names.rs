@@ -1,0 +1,179 @@
+//! What a heading or a label stands for, with the power of ten and the unit that it may carry.
+
+use super::written::{Scale, bare_value, unit_of};
+use crate::number::magnitude;
+use crate::problem::Axis;
+use crate::solve::{Column, Quantity};
+
+/// A heading taken apart: "Σax (10³ mm³)".
+pub(super) struct Heading {
+    /// In lower case, without spaces, dots, underscores or raised and lowered digits.
+    pub name: String,
+    pub is_sum: bool,
+    pub scale: Scale,
+}
+
+const COLUMNS: [(Column, &[&str]); 21] = [
+    (Column::A, &["area", "ai"]),
+    (Column::X, &["xi", "xc", "xbar", "xg", "cx", "centroidx", "xcentroid"]),
+    (Column::Y, &["yi", "yc", "ybar", "yg", "cy", "centroidy", "ycentroid"]),
+    (Column::Ax, &["xa", "aixi", "xiai", "axbar", "xbara", "areax", "qy"]),
+    (Column::Ay, &["ya", "aiyi", "yiai", "aybar", "ybara", "areay", "qx"]),
+    (Column::Ax2, &["x2a", "aixi2", "axbar2"]),
+    (Column::Ay2, &["y2a", "aiyi2", "aybar2"]),
+    (Column::Axy, &["xya", "aixiyi"]),
+    (Column::Dx, &["x-xbar", "hx"]),
+    (Column::Dy, &["y-ybar", "hy"]),
+    (Column::Adx2, &["dx2a", "ahx2", "ax-xbar2"]),
+    (Column::Ady2, &["dy2a", "ahy2", "ay-ybar2"]),
+    (Column::Adxdy, &["dxdya"]),
+    (Column::Igx, &["igxx", "ixg", "ixxg", "icx", "ixc", "ibarx", "ixbar", "iselfx", "ixself"]),
+    (Column::Igy, &["igyy", "iyg", "iyyg", "icy", "iyc", "ibary", "iybar", "iselfy", "iyself"]),
+    (Column::Igxy, &["ixyg", "ibarxy"]),
+    (Column::IxxRef, &["i1-1", "i11", "igx+ay2"]),
+    (Column::IyyRef, &["i2-2", "i22", "igy+ax2"]),
+    (Column::Ixx, &["ix", "igx+ady2"]),
+    (Column::Iyy, &["iy", "igy+adx2"]),
+    (Column::Ixy, &["igxy+adxdy"]),
+];
+
+/// Headings that leave the axis unsaid, and what they are for the x axis.
+const OF_EITHER_AXIS: [(Column, &[&str]); 4] = [
+    (Column::Dy, &["d", "h"]),
+    (Column::Ady2, &["ad2", "ah2"]),
+    (Column::Igx, &["ig", "ic", "i0", "io", "iself", "ibar"]),
+    (Column::Ixx, &["i", "ig+ad2", "ig+ah2", "ic+ad2"]),
+];
+
+const RESULTS: [(Quantity, &[&str]); 16] = [
+    (Quantity::Area, &["a", "netarea"]),
+    (Quantity::Xbar, &["x", "xc", "xg", "cx", "centroidx"]),
+    (Quantity::Ybar, &["y", "yc", "yg", "cy", "centroidy"]),
+    (Quantity::IxxRef, &["i1-1", "i11"]),
+    (Quantity::IyyRef, &["i2-2", "i22"]),
+    (Quantity::IxyRef, &["i12", "i1-2"]),
+    (Quantity::JRef, &["jo", "j0"]),
+    (Quantity::Ixx, &["ix", "ix-x", "ibarx"]),
+    (Quantity::Iyy, &["iy", "iy-y", "ibary"]),
+    (Quantity::J, &["jg", "jc", "izz", "iz", "ip"]),
+    (Quantity::Kxx, &["kx", "rxx", "rx"]),
+    (Quantity::Kyy, &["ky", "ryy", "ry"]),
+    (Quantity::Imax, &["iuu", "iu"]),
+    (Quantity::Imin, &["ivv", "iv"]),
+    (Quantity::Kmin, &["rmin"]),
+    (Quantity::ThetaP, &["theta", "θ", "θp"]),
+];
+
+const ROW_LABELS: [&str; 14] = [
+    "component",
+    "components",
+    "part",
+    "parts",
+    "name",
+    "shape",
+    "section",
+    "segment",
+    "element",
+    "item",
+    "figure",
+    "description",
+    "portion",
+    "piece",
+];
+const ROW_NUMBERS: [&str; 8] = ["", "#", "no", "sno", "slno", "srno", "number", "i"];
+
+impl Heading {
+    pub fn of(text: &str) -> Self {
+        let text = text.trim().trim_end_matches([':', '=', ' ']);
+        let is_start =
+            |&(at, c): &(usize, char)| at > 0 && (c.is_whitespace() || "([{,/×*".contains(c));
+        let scaled = text
+            .char_indices()
+            .filter(is_start)
+            .find_map(|(at, _)| Some((&text[..at], scale_of(&text[at..])?)));
+        let (name, scale) = scaled.unwrap_or((text, Scale::default()));
+        let name = spelt_plainly(name);
+        let summed = ["σ", "∑", "sumof", "sum", "totals", "total"]
+            .iter()
+            .find_map(|sign| name.strip_prefix(sign));
+        Self { is_sum: summed.is_some(), name: summed.unwrap_or(&name).into(), scale }
+    }
+
+    /// The whole name, or either side of "Igx = bh³/12" or "Area, a".
+    fn names(&self) -> impl Iterator<Item = &str> {
+        [self.name.as_str()].into_iter().chain(self.name.split(['=', ',']))
+    }
+
+    pub fn column(&self) -> Option<Column> {
+        self.names().find_map(|name| {
+            let own = Column::all().find(|column| column.name().replace('_', "") == name);
+            own.or_else(|| lookup(&COLUMNS, name))
+        })
+    }
+
+    /// For "d", "Ig" and the like; the column for the x axis, whose twin may be meant.
+    pub fn column_of_either_axis(&self) -> Option<Column> {
+        self.names().find_map(|name| lookup(&OF_EITHER_AXIS, name))
+    }
+
+    pub fn result(&self, axes: &[Axis]) -> Option<Quantity> {
+        self.names().find_map(|name| {
+            let own =
+                Quantity::all(axes).find(|quantity| spelt_plainly(&quantity.name(axes)) == name);
+            own.or_else(|| lookup(&RESULTS, name))
+        })
+    }
+
+    /// Whether it heads the names of the rows.
+    pub fn is_row_label(&self) -> bool {
+        ROW_LABELS.iter().any(|label| self.name.starts_with(label))
+    }
+
+    /// Whether it heads the rows' numbers, or nothing.
+    pub fn is_row_number(&self) -> bool {
+        ROW_NUMBERS.contains(&self.name.as_str())
+    }
+}
+
+fn lookup<T: Copy>(table: &[(T, &[&str])], name: &str) -> Option<T> {
+    table.iter().find(|entry| entry.1.contains(&name)).map(|entry| entry.0)
+}
+
+fn spelt_plainly(name: &str) -> String {
+    let mut plain = String::new();
+    for c in name.chars().flat_map(char::to_lowercase) {
+        match c {
+            '\u{304}' | '\u{305}' | '\u{af}' => plain += "bar",
+            'ȳ' => plain += "ybar",
+            'ī' => plain += "ibar",
+            '²' | '₂' => plain.push('2'),
+            '₁' => plain.push('1'),
+            'ᵢ' => plain.push('i'),
+            '−' | '–' | '₋' => plain.push('-'),
+            c if c.is_whitespace() || "_.·⋅*×^()[]{}'′".contains(c) => {}
+            c => plain.push(c),
+        }
+    }
+    plain.replace("-bar", "bar")
+}
+
+/// Reads "(10³ mm³)", "mm³ ×10^3", "[cm2]", "/mm" or ", in mm"; `None` for anything else.
+pub(super) fn scale_of(text: &str) -> Option<Scale> {
+    let spaced = text.replace(|c| "()[]{},/".contains(c), " ");
+    let words: Vec<&str> = spaced.split_whitespace().collect();
+    let words = words.strip_prefix(&["in"]).filter(|rest| !rest.is_empty()).unwrap_or(&words);
+    let power_of_ten = |words: &[&str]| {
+        let value = bare_value(words.concat().trim_matches(['×', 'x', 'X', '*', '·']))?;
+        let power = magnitude(value);
+        ((value / libm::pow(10.0, power.into()) - 1.0).abs() < 1e-12 && power != 0).then_some(power)
+    };
+    let scale = |number: &[&str], unit: &[&str]| {
+        let unit = if unit.is_empty() { None } else { unit_of(&unit.join(" "))? };
+        Some(Scale {
+            power_of_ten: if number.is_empty() { 0 } else { power_of_ten(number)? },
+            unit,
+        })
+    };
+    let mut splits = (0..words.len()).map(|at| words.split_at(at));
+    splits.find_map(|(first, last)| scale(first, last).or_else(|| scale(last, first)))
+}

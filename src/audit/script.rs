@@ -1,0 +1,257 @@
+//! Hand work with each cell's name understood and its chain parsed.
+
+use std::collections::BTreeMap;
+
+use super::names::Heading;
+use super::written::{Context, Link, Scale, is_blank, split_unit};
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Span, did_you_mean};
+use crate::expr::SyntaxError;
+use crate::number::Unit;
+use crate::problem::{Axis, Entry, Problem, Words, Work};
+use crate::solve::{Column, Key, Quantity, Table};
+
+const MOST_ROWS: usize = 2000;
+
+#[derive(Clone)]
+pub(crate) struct Cell {
+    /// A row is counted in the writer's order.
+    pub key: Key,
+    /// Other columns that its heading could mean.
+    pub other_columns: Vec<Column>,
+    pub heading: Words,
+    pub written: Words,
+    pub scale: Scale,
+    pub links: Vec<Link>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Script {
+    pub row_names: Vec<String>,
+    pub cells: Vec<Cell>,
+    pub unit: Unit,
+    pub warnings: Diagnostics,
+}
+
+impl Cell {
+    /// Its last link at face value, in the file's unit.
+    pub fn value(&self) -> f64 {
+        self.links.last().map_or(f64::NAN, Link::value)
+    }
+}
+
+struct Reader<'a> {
+    work: &'a Work,
+    context: Context<'a>,
+    axes: &'a [Axis],
+    cells: Vec<Cell>,
+    first_given: BTreeMap<Key, Span>,
+    diagnostics: Vec<Diagnostic>,
+    unknown: Vec<Span>,
+}
+
+impl Script {
+    pub fn read(work: &Work, problem: Option<&Problem>) -> Result<Self, Diagnostics> {
+        if let Some(row) = work.rows.get(MOST_ROWS) {
+            let error =
+                Diagnostic::error(row.name.span, format!("there are more than {MOST_ROWS} rows"));
+            return Err(Diagnostics::one(
+                &work.source,
+                error.hint("keep one figure in each table"),
+            ));
+        }
+        let unit = problem
+            .map(|problem| problem.unit)
+            .filter(|&unit| unit != Unit::None)
+            .unwrap_or_else(|| first_unit(work, problem));
+        let context = Context {
+            params: problem.map_or(&[], |problem| &problem.params),
+            unit,
+            decimal_comma: work.decimal_comma,
+        };
+        let axes = problem.map_or(&[][..], |problem| &problem.axes);
+        let (cells, first_given, diagnostics, unknown) = Default::default();
+        let mut reader = Reader { work, context, axes, cells, first_given, diagnostics, unknown };
+        for (index, row) in work.rows.iter().enumerate() {
+            row.cells.iter().for_each(|entry| reader.table_cell(entry, Some(index)));
+        }
+        work.totals.iter().for_each(|entry| reader.table_cell(entry, None));
+        work.results.iter().for_each(|entry| reader.result(entry));
+        let has_errors =
+            reader.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
+        let warnings = Diagnostics::new(&work.source, reader.diagnostics);
+        if has_errors {
+            return Err(warnings);
+        }
+        let row_names = work.rows.iter().map(|row| row.name.text.trim().to_owned()).collect();
+        Ok(Self { row_names, cells: reader.cells, unit, warnings })
+    }
+
+    pub fn cell(&self, key: Key) -> Option<&Cell> {
+        self.cells.iter().find(|cell| cell.key == key)
+    }
+
+    /// The route that the writer took to the centroidal moments.
+    pub fn table(&self) -> Table {
+        let has_transfers = self
+            .cells
+            .iter()
+            .any(|cell| matches!(cell.key, Key::Row(_, c) | Key::Total(c) if c.is_transfer()));
+        let place = |quantity| self.cell(Key::Result(quantity)).map(|cell| cell.written.span.start);
+        let pairs = [
+            (Quantity::Ixx, Quantity::IxxRef),
+            (Quantity::Iyy, Quantity::IyyRef),
+            (Quantity::Ixy, Quantity::IxyRef),
+        ];
+        let order = pairs
+            .into_iter()
+            .find_map(|(central, reference)| Some(place(central)? < place(reference)?));
+        let has_reference_sums = self.cells.iter().any(|cell| matches!(cell.key, Key::Row(_, c) | Key::Total(c) if matches!(c, Column::Ax2 | Column::Ay2)));
+        let centroid_came_first =
+            order.unwrap_or(has_transfers) && (has_transfers || !has_reference_sums);
+        if centroid_came_first { Table::Transfer } else { Table::Reference }
+    }
+}
+
+/// With no unit to convert to, the first one written serves.
+fn first_unit(work: &Work, problem: Option<&Problem>) -> Unit {
+    let is_param = |name: &str| {
+        problem.is_some_and(|problem| problem.params.iter().any(|param| param.0 == name))
+    };
+    let in_headings = work.entries().filter_map(|entry| Heading::of(&entry.name.text).scale.unit);
+    let in_cells = work
+        .entries()
+        .filter_map(|entry| split_unit(entry.written.text.rsplit('=').next()?.trim(), &is_param).1);
+    in_headings.chain(in_cells).next().map_or(Unit::None, |measure| measure.0)
+}
+
+impl Reader<'_> {
+    fn table_cell(&mut self, entry: &Entry, row: Option<usize>) {
+        let heading = Heading::of(&entry.name.text);
+        let (column, others) = match (heading.column(), heading.column_of_either_axis()) {
+            // In a table, "Ixx" is as often a part's own moment, or its moment about the base.
+            (Some(Column::Ixx), _) if self.work.is_table => {
+                (Column::Ixx, vec![Column::Igx, Column::IxxRef])
+            }
+            (Some(Column::Iyy), _) if self.work.is_table => {
+                (Column::Iyy, vec![Column::Igy, Column::IyyRef])
+            }
+            (Some(Column::Ixy), _) if self.work.is_table => (Column::Ixy, vec![Column::Igxy]),
+            (Some(column), _) => (column, Vec::new()),
+            (None, Some(Column::Ixx)) => (
+                Column::Ixx,
+                vec![Column::Iyy, Column::Igx, Column::Igy, Column::IxxRef, Column::IyyRef],
+            ),
+            (None, Some(column)) => (column, vec![column.twin()]),
+            (None, None) => {
+                return self.unknown(
+                    entry,
+                    "a column",
+                    &Column::all().map(|c| c.name().into()).collect::<Vec<_>>(),
+                );
+            }
+        };
+        match row {
+            Some(row) => self.add(entry, Key::Row(row, column), others, heading.scale),
+            None if column.is_distance() => {
+                let warning = Diagnostic::warning(
+                    entry.written.span,
+                    format!("the sum of `{}` means nothing, and is passed over", entry.name.text),
+                );
+                self.diagnostics.push(
+                    warning.hint("distances are not added; only what is multiplied by the area is"),
+                );
+            }
+            None => self.add(entry, Key::Total(column), others, heading.scale),
+        }
+    }
+
+    fn result(&mut self, entry: &Entry) {
+        let heading = Heading::of(&entry.name.text);
+        let exact =
+            Quantity::all(self.axes).find(|quantity| quantity.name(self.axes) == entry.name.text);
+        let sum = heading.column().filter(|column| heading.is_sum && !column.is_distance());
+        match (exact.or_else(|| heading.result(self.axes).filter(|_| sum.is_none())), sum) {
+            (Some(quantity), _) => {
+                self.add(entry, Key::Result(quantity), Vec::new(), heading.scale)
+            }
+            // A sum that is stated again below the table has been judged already.
+            (None, Some(column)) if self.first_given.contains_key(&Key::Total(column)) => {}
+            (None, Some(column)) => self.add(entry, Key::Total(column), Vec::new(), heading.scale),
+            (None, None) => self.unknown(
+                entry,
+                "a result",
+                &Quantity::all(self.axes).map(|q| q.name(self.axes)).collect::<Vec<_>>(),
+            ),
+        }
+    }
+
+    fn unknown(&mut self, entry: &Entry, what: &str, known: &[String]) {
+        if self.unknown.contains(&entry.name.span) {
+            return;
+        }
+        self.unknown.push(entry.name.span);
+        let (name, span) = (&entry.name.text, entry.name.span);
+        let diagnostic = match self.work.is_table {
+            true => Diagnostic::warning(
+                span,
+                format!("`{name}` is not {what} that can be checked, and is skipped"),
+            ),
+            false => Diagnostic::error(span, format!("`{name}` is not {what}")),
+        };
+        self.diagnostics.push(diagnostic.hint(did_you_mean(name, known)));
+    }
+
+    fn add(&mut self, entry: &Entry, key: Key, other_columns: Vec<Column>, scale: Scale) {
+        let Entry { name, written } = entry;
+        if is_blank(&written.text) {
+            return;
+        }
+        if let Some(first) = self.first_given.insert(key, name.span) {
+            if !self.unknown.contains(&name.span) {
+                self.unknown.push(name.span);
+                let error = Diagnostic::error(name.span, format!("`{}` is given twice", name.text));
+                self.diagnostics
+                    .push(error.related(first, "first given here").hint("keep one of them"));
+            }
+            return;
+        }
+        match self.context.links(&written.text, scale) {
+            Ok(links) if links.is_empty() => {}
+            Ok(links) => self.cells.push(Cell {
+                key,
+                other_columns,
+                heading: name.clone(),
+                written: written.clone(),
+                scale,
+                links,
+            }),
+            Err(error) => self.diagnostics.push(unreadable(written, error)),
+        }
+    }
+}
+
+fn unreadable(written: &Words, error: SyntaxError) -> Diagnostic {
+    let is_as_typed = written.text.len() == written.span.range().len();
+    let start = written.span.start;
+    let span = if is_as_typed {
+        Span::new(start + error.span.start, start + error.span.end)
+    } else {
+        written.span
+    };
+    let (message, hint) = if written.text.starts_with('#') {
+        (
+            "this cell holds a date or an error, not a number".into(),
+            "type the number again, in a cell formatted as General".into(),
+        )
+    } else if written.text.starts_with('=') && written.text.contains(char::is_alphabetic) {
+        (
+            "this formula has no value".into(),
+            "open the file in a spreadsheet program, let it calculate, and save it".into(),
+        )
+    } else if error.unknown_name.is_some() {
+        (error.message, "a cell must end in a number, as in `b*h = 120*80 = 9600`".into())
+    } else {
+        (error.message, error.hint)
+    };
+    Diagnostic::error(span, message).hint(hint)
+}

@@ -1,0 +1,117 @@
+//! Judges work whose rows are not the problem's components, or that has no problem at all.
+
+use super::judge::{Ruling, Verdict, judge};
+use super::paper::Paper;
+use super::rows::{is_roughly, subtracted_rows};
+use super::script::Script;
+use crate::problem::{Problem, folded};
+use crate::solve::{Column, Key, Quantity, Worksheet};
+
+/// What is written in one column, for each row; NaN where nothing is.
+fn column(script: &Script, column: Column) -> Vec<f64> {
+    let mut values = vec![f64::NAN; script.row_names.len()];
+    for cell in &script.cells {
+        match cell.key {
+            Key::Row(row, c) if c == column => values[row] = cell.value(),
+            _ => {}
+        }
+    }
+    values
+}
+
+pub(super) fn slips(rulings: &[Ruling]) -> usize {
+    rulings.iter().filter(|ruling| matches!(ruling.verdict, Verdict::Slip(_))).count()
+}
+
+/// With the choice of holes that makes the writer most right. A row is a hole if its area is
+/// negative, if it is called one, or if a total or the true area needs it subtracted.
+pub(super) fn on_its_own<'a>(
+    script: &'a Script,
+    blank: &'a Worksheet,
+    known: Option<(&'a Problem, &Worksheet)>,
+) -> (Paper<'a>, Vec<Ruling>) {
+    let areas = column(script, Column::A);
+    let is_called_hole = |name: &String| {
+        let word = folded(name);
+        ["hole", "cutout", "cut", "notch", "void", "opening"]
+            .contains(&word.trim_matches(|c: char| !c.is_alphabetic()))
+    };
+    let negative: Vec<bool> = areas.iter().map(|&area| area < 0.0).collect();
+    let or_negative = |rows: Vec<bool>| {
+        rows.into_iter()
+            .zip(&negative)
+            .map(|(chosen, &negative)| chosen || negative)
+            .collect::<Vec<_>>()
+    };
+    let mut choices = vec![or_negative(script.row_names.iter().map(is_called_hole).collect())];
+    let true_area = known.map(|(_, sheet)| sheet.result(Quantity::Area).get());
+    choices.extend(true_area.and_then(|area| subtracted_rows(&areas, area)).map(or_negative));
+    for summed in [Column::A, Column::Ay, Column::Ax] {
+        let total = script
+            .cell(Key::Total(summed))
+            .or(script.cell(Key::Result(Quantity::Area)).filter(|_| summed == Column::A));
+        choices.extend(
+            total
+                .and_then(|total| subtracted_rows(&column(script, summed), total.value()))
+                .map(or_negative),
+        );
+    }
+    // With no total written, the answers alone show what was subtracted.
+    if script.cell(Key::Total(Column::A)).is_none() && areas.len() <= 6 {
+        choices.extend((1..1u32 << areas.len()).filter(|choice| choice.count_ones() <= 2).map(
+            |choice| or_negative((0..areas.len()).map(|row| choice >> row & 1 == 1).collect()),
+        ));
+    }
+    choices.dedup();
+    let judged = choices.into_iter().map(|is_hole| {
+        let paper = Paper::on_its_own(script, blank, known, is_hole);
+        let rulings = judge(&paper);
+        (paper, rulings)
+    });
+    judged.min_by_key(|(_, rulings)| slips(rulings)).expect("there is always a first choice")
+}
+
+/// Whether rows that fit the components badly are better taken as another split of the figure.
+pub(super) fn is_another_split(
+    script: &Script,
+    sheet: &Worksheet,
+    matched: (&Paper, &[Ruling]),
+    own: (&Paper, &[Ruling]),
+) -> bool {
+    let (paper, rulings) = matched;
+    let mut wrong: Vec<[bool; 3]> = vec![[false; 3]; sheet.rows];
+    for ruling in rulings.iter().filter(|ruling| !matches!(ruling.verdict, Verdict::Ok)) {
+        if let Key::Row(row, column @ (Column::A | Column::X | Column::Y)) =
+            sheet.steps[ruling.step].key
+        {
+            wrong[row][column as usize] = true;
+        }
+    }
+    let count =
+        |test: &dyn Fn(&[bool; 3]) -> bool| wrong.iter().filter(|cells| test(cells)).count();
+    let (wrong_rows, wrong_areas) =
+        (count(&|cells| cells.contains(&true)), count(&|cells| cells[0]));
+    let mostly_wrong = count(&|cells| cells.iter().filter(|&&is_wrong| is_wrong).count() >= 2);
+
+    let areas: Vec<f64> = column(script, Column::A)
+        .iter()
+        .zip(&own.0.is_hole)
+        .map(|(area, &is_hole)| if is_hole { -area.abs() } else { *area })
+        .collect();
+    let has_true_area = is_roughly(areas.iter().sum(), sheet.result(Quantity::Area).get());
+    let has_true_moment = |distance: Column, total: Column| {
+        let moment: f64 =
+            areas.iter().zip(column(script, distance)).map(|(area, arm)| area * arm).sum();
+        let truth = paper.truth_of(Key::Total(total)).unwrap_or(0.0);
+        let scale = sheet.result(Quantity::Area).get() * paper.problem.map_or(0.0, Problem::size);
+        moment.is_nan() || (moment - truth).abs() <= 0.005 * truth.abs().max(0.2 * scale)
+    };
+    let is_the_figure = has_true_area
+        && has_true_moment(Column::X, Column::Ax)
+        && has_true_moment(Column::Y, Column::Ay);
+    let rows = script.row_names.len();
+    let fits = (is_the_figure && (wrong_rows >= 2 || (rows < sheet.rows && wrong_areas >= 1)))
+        || (has_true_area && wrong_areas >= 2)
+        || (mostly_wrong >= 2 && wrong_areas >= 2);
+    fits && slips(own.1) < slips(rulings)
+}

@@ -1,0 +1,285 @@
+//! A cell of hand work: a chain of links joined by `=`, and every way that each can be read.
+
+use super::constants::Constants;
+use super::interval::Interval;
+use crate::diagnostic::Span;
+use crate::expr::{Expr, Reading, Role, Scope, Symbol, SyntaxError, parse};
+use crate::number::{Numeral, Unit, Wide, magnitude};
+
+/// A unit and its power, as written.
+pub(super) type Measure = (Unit, i32);
+
+/// What a heading says of the numbers under it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Scale {
+    pub power_of_ten: i32,
+    pub unit: Option<Measure>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Link {
+    pub text: String,
+    /// If the link is a plain number.
+    pub numeral: Option<Numeral>,
+    /// Its readings, the strict one first.
+    exprs: Vec<Expr>,
+    pub unit: Option<Measure>,
+    /// What it may be multiplied by to put it in the file's unit, the likeliest first.
+    pub factors: Vec<f64>,
+}
+
+/// What the cells of one piece of work have in common.
+pub(super) struct Context<'a> {
+    pub params: &'a [(String, Wide)],
+    pub unit: Unit,
+    pub decimal_comma: bool,
+}
+
+/// Whether a cell says nothing: empty, or a dash.
+pub(super) fn is_blank(text: &str) -> bool {
+    text.chars().all(|c| c.is_whitespace() || "-–—−_.…".contains(c))
+        || text.eq_ignore_ascii_case("n/a")
+}
+
+/// A unit alone: `Some(None)` for one that is no length, such as degrees or "units⁴".
+pub(super) fn unit_of(text: &str) -> Option<Option<Measure>> {
+    let text = text.trim().trim_end_matches('.');
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit() || "^¹²³⁴".contains(c));
+    let power = match text[stem.len()..].trim_start_matches('^') {
+        "" | "1" | "¹" => 1,
+        "2" | "²" => 2,
+        "3" | "³" => 3,
+        "4" | "⁴" => 4,
+        other => other.parse().ok().filter(|power| (5..10).contains(power))?,
+    };
+    let prefixes =
+        [("square", 2), ("sq.", 2), ("sq", 2), ("cubic", 3), ("cu.", 3), ("cu", 3), ("", power)];
+    prefixes.into_iter().find_map(|(prefix, power)| {
+        match stem.strip_prefix(prefix)?.trim().trim_end_matches('.') {
+            "unit" | "units" | "°" | "deg" | "degree" | "degrees" => Some(None),
+            word => Unit::from_word(word).map(|unit| Some((unit, power))),
+        }
+    })
+}
+
+/// The value of plain arithmetic.
+pub(super) fn bare_value(text: &str) -> Option<f64> {
+    let scope = Scope { lookup: &|_| None, unit: Unit::None, decimal_comma: false };
+    Some(parse(text, &scope, Reading::default()).ok()?.value().get())
+}
+
+/// Splits off a unit that ends a link and applies to all of it.
+pub(super) fn split_unit<'a>(
+    text: &'a str,
+    is_param: &dyn Fn(&str) -> bool,
+) -> (&'a str, Option<Measure>) {
+    let starts_word = |&(at, c): &(usize, char)| {
+        at > 0
+            && (c.is_alphabetic() || "\"'".contains(c))
+            && !text[..at].ends_with(|c: char| c.is_ascii_alphabetic())
+    };
+    let split = |(at, _): (usize, char)| {
+        let (number, unit) = (text[..at].trim_end(), &text[at..]);
+        let follows_number = !number.ends_with(['*', '×', '+', '-', '/', '(']);
+        let is_length =
+            follows_number && !is_param(unit.trim_end_matches(|c: char| !c.is_alphabetic()));
+        let has_other_units = number
+            .split(|c: char| !c.is_alphabetic())
+            .any(|word| !is_param(word) && Unit::from_word(word).is_some());
+        unit_of(unit).filter(|_| is_length && !has_other_units).map(|measure| (number, measure))
+    };
+    let tail = text.floor_char_boundary(text.len().saturating_sub(24));
+    text.char_indices()
+        .skip_while(|(at, _)| *at < tail)
+        .filter(starts_word)
+        .find_map(split)
+        .unwrap_or((text, None))
+}
+
+impl Context<'_> {
+    /// The links that have a value. A link in letters, such as `bh/2` or `Σay/Σa`, is passed over.
+    pub fn links(&self, text: &str, scale: Scale) -> Result<Vec<Link>, SyntaxError> {
+        let (mut links, mut in_letters, mut at) = (Vec::new(), None, 0);
+        for piece in text.split_inclusive(['=', '≈']) {
+            let bare = piece.trim_end_matches(['=', '≈']).trim();
+            let start = at + piece.len() - piece.trim_start().len();
+            at += piece.len();
+            let moved = |error: SyntaxError| SyntaxError {
+                span: Span::new(start + error.span.start, start + error.span.end),
+                ..error
+            };
+            match self.link(bare) {
+                _ if bare.is_empty() => {}
+                Ok(link) => links.push(link),
+                Err(error)
+                    if at < text.len()
+                        && (error.unknown_name.is_some()
+                            || bare.contains(['Σ', '∑', '\u{304}'])) =>
+                {
+                    in_letters = Some(moved(error));
+                }
+                Err(error) => return Err(moved(error)),
+            }
+        }
+        let last_unit = links.last().and_then(|link| link.unit);
+        let count = links.len();
+        for (index, link) in links.iter_mut().enumerate() {
+            link.factors = self.factors(link, scale, last_unit, index + 1 == count);
+        }
+        in_letters.filter(|_| links.is_empty()).map_or(Ok(links), Err)
+    }
+
+    fn link(&self, text: &str) -> Result<Link, SyntaxError> {
+        let lookup = |name: &str| {
+            let (_, value) = self.params.iter().find(|param| param.0 == name)?;
+            Some(Expr::numeral(Numeral::round(*value, -20)).named(Symbol::user(name), Role::Plain))
+        };
+        let (number, unit) = split_unit(text, &|name| lookup(name).is_some());
+        let scope = Scope { lookup: &lookup, unit: self.unit, decimal_comma: self.decimal_comma };
+        let read = |way: u8| {
+            let reading = Reading {
+                divisor_takes_neighbours: Some(way & 1 > 0),
+                powers_of_ten_bind: way & 2 > 0,
+                degrees: way & 4 > 0,
+            };
+            parse(number, &scope, reading)
+        };
+        let mut exprs = vec![read(0)?];
+        let numeral = as_numeral(&exprs[0]);
+        for expr in (1..8).take_while(|_| numeral.is_none()).filter_map(|way| read(way).ok()) {
+            if !exprs.iter().any(|known| known.value() == expr.value()) {
+                exprs.push(expr);
+            }
+        }
+        Ok(Link { text: text.into(), numeral, exprs, unit, factors: Vec::new() })
+    }
+
+    fn factors(
+        &self,
+        link: &Link,
+        scale: Scale,
+        last_unit: Option<Measure>,
+        is_last: bool,
+    ) -> Vec<f64> {
+        let size = |unit: Option<Measure>| {
+            unit.and_then(|(unit, power)| Some(unit.measured_in(self.unit)?.powi(power).get()))
+        };
+        let in_column = size(link.unit.or(scale.unit)).unwrap_or(1.0);
+        let scaled = in_column * Numeral { digits: 1, place: scale.power_of_ten, power: 0 }.get();
+        let mut factors = vec![scaled];
+        // Working, and a number with its own power of ten or unit, may not be in the heading's thousands.
+        if !is_last || link.unit.is_some() || link.numeral.is_none_or(|numeral| numeral.power != 0)
+        {
+            factors.push(in_column);
+        }
+        if link.unit.is_none() && !is_last {
+            factors.extend([1.0].into_iter().chain(size(last_unit)));
+        }
+        factors.dedup();
+        factors
+    }
+}
+
+fn as_numeral(expr: &Expr) -> Option<Numeral> {
+    match expr {
+        Expr::Number(numeral) => Some(*numeral),
+        Expr::Neg(inner) => {
+            as_numeral(inner).map(|numeral| Numeral { digits: -numeral.digits, ..numeral })
+        }
+        Expr::Degrees(inner) => as_numeral(inner),
+        _ => None,
+    }
+}
+
+/// One way to take a link.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sense {
+    /// What it says, at face value.
+    pub value: f64,
+    /// What it may stand for, at the coarsest: 9600 may have two figures.
+    pub window: Interval,
+    /// What it stands for if it has as many figures as the writer usually keeps.
+    pub close: Interval,
+}
+
+impl Sense {
+    pub fn times(self, factor: f64) -> Self {
+        Self {
+            value: self.value * factor,
+            window: self.window.times(factor),
+            close: self.close.times(factor),
+        }
+    }
+
+    pub fn plus(self, offset: f64) -> Self {
+        let moved = |range: Interval| range + Interval::point(offset);
+        Self { value: self.value + offset, window: moved(self.window), close: moved(self.close) }
+    }
+}
+
+/// Without the zeros that end a whole number, which may only hold places.
+pub(super) fn without_padding(mut numeral: Numeral) -> Numeral {
+    while numeral.place >= numeral.power && numeral.digits % 10 == 0 && numeral.digits != 0 {
+        numeral = Numeral { digits: numeral.digits / 10, place: numeral.place + 1, ..numeral };
+    }
+    numeral
+}
+
+/// The values behind a numeral, if it has at least `figures` significant figures.
+fn behind(numeral: Numeral, figures: i32) -> Interval {
+    let value = numeral.get();
+    let place = without_padding(numeral).place.min(if value == 0.0 {
+        i32::MAX
+    } else {
+        magnitude(value) + 1 - figures
+    });
+    Interval::behind(value, Numeral { digits: 1, place, power: 0 }.get())
+}
+
+impl Link {
+    /// At face value, in the file's unit.
+    pub fn value(&self) -> f64 {
+        self.exprs[0].value().get() * self.factors[0]
+    }
+
+    /// `figures` is how many the writer usually keeps.
+    pub fn senses(&self, figures: i32) -> Vec<Sense> {
+        let as_written: Vec<Sense> = match self.numeral {
+            Some(numeral) => {
+                let close = if numeral.digits == 0 {
+                    Interval::point(0.0)
+                } else {
+                    behind(numeral, figures)
+                };
+                vec![Sense { value: numeral.get(), window: behind(numeral, 1), close }]
+            }
+            None => self
+                .exprs
+                .iter()
+                .flat_map(|expr| {
+                    Constants::for_formula(expr).into_iter().map(|set| sense_of(expr, set))
+                })
+                .collect(),
+        };
+        let all = self
+            .factors
+            .iter()
+            .flat_map(|&factor| as_written.iter().map(move |sense| sense.times(factor)));
+        all.filter(|sense| sense.value.is_finite()).collect()
+    }
+}
+
+/// A number in a line of working may be a rounded one, unless it is plainly a count or a size.
+fn sense_of(expr: &Expr, constants: Constants) -> Sense {
+    let may_be_rounded = |node: &Expr| match node {
+        Expr::Number(numeral)
+            if numeral.place < 0 || numeral.figures() >= 3 || numeral.power != 0 =>
+        {
+            Some(behind(*numeral, 3))
+        }
+        _ => None,
+    };
+    let close = constants.eval(expr, &|_| None);
+    let window = constants.eval(expr, &may_be_rounded).hull(close);
+    Sense { value: close.middle(), window, close }
+}

@@ -1,0 +1,193 @@
+//! What an audit says of each cell and of the work as a whole, for every form of report.
+
+use super::markup::Markup;
+use super::working::Working;
+use crate::audit::{Basis, Mark, Marking, Verdict};
+use crate::diagnostic::list;
+use crate::expr::Expr;
+use crate::number::{Numeral, Unit, magnitude};
+use crate::problem::Problem;
+use crate::solve::{Key, Quantity, solve};
+
+/// Figures in a corrected value.
+const FIGURES: i32 = 5;
+
+/// About one cell that is not right.
+pub(crate) struct Remark {
+    /// Its place among the marks.
+    pub index: usize,
+    /// Such as "y of `Web`".
+    pub subject: Markup,
+    /// The right value, as it would stand in the cell.
+    pub correction: String,
+    /// Follows the subject: "should be 36.611 mm, not 366".
+    pub headline: String,
+    /// The cause, or the slips that it is carried from.
+    pub reason: String,
+    pub right_working: Option<Markup>,
+    /// What a slip does to the answers.
+    pub effect: String,
+}
+
+pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remark> {
+    let is_wrong = |mark: &&Mark| matches!(mark.verdict, Verdict::Slip(_) | Verdict::Carried(_));
+    let has_truth =
+        |mark: &Mark| marking.basis == Basis::Components || matches!(mark.key, Key::Result(_));
+    let goals: Vec<Key> = marking
+        .marks
+        .iter()
+        .filter(is_wrong)
+        .filter(|mark| has_truth(mark))
+        .map(|mark| mark.key)
+        .collect();
+    let sheet = problem
+        .filter(|_| !goals.is_empty())
+        .and_then(|problem| solve(problem, marking.table).ok());
+    let working = problem
+        .zip(sheet.as_ref())
+        .map(|(problem, sheet)| Working::towards(goals, problem, sheet, 4));
+    let remark = |(index, mark): (usize, &Mark)| {
+        let true_working = working
+            .as_ref()
+            .filter(|_| has_truth(mark))
+            .and_then(|working| Some(working.line(working.sheet.find(mark.key)?, marking.unit)));
+        let (reason, right_working, effect) = match &mark.verdict {
+            Verdict::Slip(finding) => {
+                let link = finding
+                    .link
+                    .filter(|link| link + 1 < mark.links.len())
+                    .map(|link| format!("`{}`: ", mark.links[link]));
+                let reason = link.unwrap_or_default() + &finding.words;
+                (
+                    reason,
+                    true_working.or_else(|| own_working(mark, marking.unit)),
+                    effect(marking, index),
+                )
+            }
+            Verdict::Carried(from) => {
+                let slips: Vec<String> =
+                    from.iter().map(|&slip| subject(marking, &marking.marks[slip]).plain).collect();
+                (
+                    format!(
+                        "rightly worked from the {} in {}",
+                        if from.len() > 1 { "slips" } else { "slip" },
+                        list(&slips)
+                    ),
+                    None,
+                    String::new(),
+                )
+            }
+            _ => return None,
+        };
+        let correction = mark.expected.map(|value| as_in_cell(mark, value)).unwrap_or_default();
+        Some(Remark {
+            index,
+            subject: subject(marking, mark),
+            correction,
+            headline: headline(marking, mark),
+            reason,
+            right_working,
+            effect,
+        })
+    };
+    marking.marks.iter().enumerate().filter_map(remark).collect()
+}
+
+fn subject(marking: &Marking, mark: &Mark) -> Markup {
+    let symbol = Markup::symbol(&mark.symbol);
+    match mark.key.row() {
+        Some(row) => Markup::sentence("{} of {}", &[symbol, Markup::text(&marking.row_names[row])]),
+        None => symbol,
+    }
+}
+
+fn headline(marking: &Marking, mark: &Mark) -> String {
+    let Some(expected) = mark.expected else { return "does not agree with its own working".into() };
+    let number = Numeral::brief(expected * mark.as_written.signum(), FIGURES);
+    let expected = match mark.key {
+        Key::Result(Quantity::ThetaP) => format!("{number}°"),
+        _ => marking.unit.after(number, mark.power),
+    };
+    match mark.links.last() {
+        _ if ends_right(mark) => format!("is {expected}, but its working does not come to that"),
+        Some(written) if mark.as_written.abs() == 1.0 => {
+            format!("should be {expected}, not {written}")
+        }
+        _ => format!("should be {expected}"),
+    }
+}
+
+fn ends_right(mark: &Mark) -> bool {
+    matches!(&mark.verdict, Verdict::Slip(finding) if finding.ends_right)
+}
+
+/// A value as it would stand in the writer's cell, with the writer's power of ten if that suits it.
+fn as_in_cell(mark: &Mark, value: f64) -> String {
+    let numeral = Numeral::brief(value * mark.as_written, FIGURES);
+    let suits = (-2..5).contains(&(magnitude(numeral.get()) - mark.power_of_ten));
+    if suits { numeral.shown_times(mark.power_of_ten).trimmed() } else { numeral }.to_string()
+}
+
+fn own_working(mark: &Mark, unit: Unit) -> Option<Markup> {
+    let (formula, numbers, value) = mark.own_working.clone()?;
+    let links = [formula, numbers, Expr::numeral(Numeral::brief(value, FIGURES))];
+    let links = &links[usize::from(matches!(mark.key, Key::Total(_)))..];
+    Some(Markup::working(&mark.symbol, links, unit, mark.power))
+}
+
+fn effect(marking: &Marking, slip: usize) -> String {
+    let results = || marking.marks.iter().filter(|mark| matches!(mark.key, Key::Result(_)));
+    let is_affected =
+        |mark: &&Mark| matches!(&mark.verdict, Verdict::Carried(from) if from.contains(&slip));
+    let affected: Vec<&str> =
+        results().filter(is_affected).map(|mark| &*mark.symbol.plain).collect();
+    let is_answer =
+        matches!(marking.marks[slip].key, Key::Result(_)) && !ends_right(&marking.marks[slip]);
+    match (affected.is_empty(), is_answer) {
+        (false, false) => format!("the final answers are affected: {}", list(&affected)),
+        (false, true) => format!("this is a final answer, and it also affects {}", list(&affected)),
+        (true, true) => "this is a final answer; no other is affected".into(),
+        (true, false) if results().next().is_none() => {
+            "no final answers are written, so none is affected yet".into()
+        }
+        (true, false) => "the final answers are not affected".into(),
+    }
+}
+
+/// Such as "1 slip and 2 carried in 24 cells".
+pub(crate) fn summary(marking: &Marking) -> String {
+    let counted =
+        |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let cells = counted(marking.marks.len(), "cell");
+    match (marking.slips(), marking.count(|verdict| matches!(verdict, Verdict::Carried(_)))) {
+        _ if marking.marks.is_empty() => "no hand work to audit".into(),
+        (0, _) => format!("no slips in {cells}"),
+        (slips, 0) => format!("{} in {cells}", counted(slips, "slip")),
+        (slips, carried) => format!("{} and {carried} carried in {cells}", counted(slips, "slip")),
+    }
+}
+
+/// What the reader should know of how the work was checked.
+pub(crate) fn caveats(marking: &Marking) -> Vec<String> {
+    let mut caveats = match marking.basis {
+        Basis::Components => Vec::new(),
+        Basis::AnotherSplit => vec![
+            "the figure is split in a different way from the problem's, so the rows are checked against themselves, and the totals and results against the true values".to_owned(),
+        ],
+        Basis::Itself => vec!["with no problem file, the table is checked against itself alone: its products, sums and quotients".to_owned()],
+    };
+    let mut unchecked: Vec<&str> = Vec::new();
+    for mark in marking.marks.iter().filter(|mark| matches!(mark.verdict, Verdict::Unchecked)) {
+        if !unchecked.contains(&&*mark.symbol.plain) {
+            unchecked.push(&mark.symbol.plain);
+        }
+    }
+    if !unchecked.is_empty() {
+        caveats.push(format!(
+            "{} could not be checked, and {} taken as written",
+            list(&unchecked),
+            if unchecked.len() > 1 { "are" } else { "is" }
+        ));
+    }
+    caveats
+}

@@ -1,0 +1,127 @@
+use rust_xlsxwriter::{Formula, Workbook};
+
+use crate::support::{Desk, PLATE};
+
+const TABLE: &str = "Part,a,y,ay\nPlate,9600,40,38400\nTotal,9600,,38400\nybar,4\n";
+
+#[test]
+fn the_exit_status_tells_clean_work_from_slips_and_from_bad_input() {
+    let with_work = |work: &str| format!("{PLATE}work: {{results: {{{work}}}}}\n");
+    let files = [
+        ("clean.yaml", with_work("ybar: 40")),
+        ("slip.yaml", with_work("ybar: 4")),
+        ("bad.yaml", with_work("yabr: 4")),
+    ];
+    let desk = Desk::with(&[("none.yaml", PLATE)]);
+    files.iter().for_each(|(name, text)| desk.write(name, text));
+    let statuses = ["clean.yaml none.yaml", "slip.yaml clean.yaml", "slip.yaml bad.yaml"]
+        .map(|paths| desk.run(&format!("audit {paths}")).status);
+    assert_eq!(statuses, [0, 1, 2]);
+    let run = desk.run("audit slip.yaml bad.yaml");
+    assert!(
+        run.stdout.contains("slip.yaml:3:24") && run.stderr.contains("did you mean `ybar`?"),
+        "{run:?}"
+    );
+    assert_eq!(desk.run("solve bad.yaml").status, 0, "the work is left for the audit");
+}
+
+#[test]
+fn json_has_an_entry_for_every_written_cell() {
+    let desk = Desk::with(&[("p.yaml", PLATE), ("mine.csv", TABLE)]);
+    let run = desk.run("audit p.yaml --work mine.csv --json");
+    let report = &run.json()[0];
+    assert_eq!(
+        (run.status, &report["slips"], report["steps"].as_array().unwrap().len()),
+        (1, &1.into(), 6)
+    );
+    let (slip, carried) = (&report["steps"][2], &report["steps"][5]);
+    assert_eq!(
+        (&slip["id"], &slip["written"], &slip["expected"]),
+        (&"rows.Plate.ay".into(), &"38400".into(), &384_000.0.into())
+    );
+    assert_eq!(
+        (&slip["verdict"], &slip["cause"], &slip["line"]),
+        (&"slip".into(), &"power-of-ten".into(), &2.into())
+    );
+    assert!(slip["message"].as_str().unwrap().ends_with("the final answers are affected: ȳ"));
+    assert_eq!(
+        (&carried["verdict"], &carried["from"]),
+        (&"carried".into(), &vec!["rows.Plate.ay"].into())
+    );
+}
+
+#[test]
+fn a_table_alone_is_audited_and_marked_up() {
+    let desk = Desk::with(&[("mine.CSV", TABLE)]);
+    let run = desk.run("audit mine.CSV --pdf marked");
+    assert!(run.status == 1 && run.stdout.contains("a and y could not be checked"), "{run:?}");
+    assert!(desk.read("marked/mine.pdf").starts_with(b"%PDF"));
+}
+
+fn workbook(product: Formula) -> Vec<u8> {
+    let mut book = Workbook::new();
+    book.add_worksheet().write(0, 0, "A cover sheet").unwrap();
+    let sheet = book.add_worksheet();
+    sheet.write_row(2, 1, ["Component", "Area (mm²)", "Y", "ay (10³ mm³)"]).unwrap();
+    sheet
+        .write(3, 1, "Plate")
+        .unwrap()
+        .write_row(3, 2, [9600.0, 0.1 + 39.9])
+        .unwrap()
+        .write(3, 4, product)
+        .unwrap();
+    sheet.write(5, 1, "ȳ").unwrap().write(5, 2, 4).unwrap();
+    book.save_to_buffer().unwrap()
+}
+
+#[test]
+fn a_workbook_gives_its_formulas_values_and_its_row_numbers() {
+    let desk = Desk::with(&[("p.yaml", PLATE)]);
+    desk.write("mine.xlsx", workbook(Formula::new("C4*D4/1000").set_result("384")));
+    let report = &desk.run("audit p.yaml --work mine.xlsx --json").json()[0];
+    let steps = report["steps"].as_array().unwrap();
+    let verdicts: Vec<_> = steps
+        .iter()
+        .map(|step| (step["verdict"].as_str().unwrap(), step["line"].as_u64().unwrap()))
+        .collect();
+    assert_eq!(verdicts, [("ok", 4), ("ok", 4), ("ok", 4), ("slip", 6)]);
+
+    desk.write("unworked.xlsx", workbook(Formula::new("C4*D4/1000")));
+    let run = desk.run("audit p.yaml --work unworked.xlsx");
+    assert!(run.status == 2 && run.stderr.contains("this formula has no value"), "{run:?}");
+}
+
+#[test]
+fn what_cannot_be_read_is_an_error_and_not_a_slip() {
+    let desk = Desk::with(&[("p.yaml", PLATE)]);
+    for (table, message) in [
+        ("Part,a,y\nPlate,96oo,40\n", "t.csv:2:9"),
+        ("Part,a,y\nPlate,9,600,40\n", "more cells than there are headings"),
+        ("Part,a,y,Area\nPlate,9600,40,9600\n", "`Area` is given twice"),
+        ("Part,a,y\n\"Plate,9600,40\n", "never closed"),
+        ("name,mark\nP,3\n", "no table of hand work"),
+    ] {
+        desk.write("t.csv", table);
+        let run = desk.run("audit p.yaml --work t.csv");
+        assert!(run.status == 2 && run.stderr.contains(message), "{run:?}");
+    }
+}
+
+#[test]
+fn an_unknown_column_is_named_once_and_skipped() {
+    let desk = Desk::with(&[("t.csv", "Part,a,Colour,y\nP,1,red,2\nQ,3,blue,4\n")]);
+    let run = desk.run("audit t.csv");
+    assert_eq!(
+        (run.status, run.stderr.matches("`Colour` is not a column").count()),
+        (0, 1),
+        "{run:?}"
+    );
+}
+
+#[test]
+fn explain_describes_a_cause_and_lists_them() {
+    let desk = Desk::with(&[]);
+    assert!(desk.run("explain missing_transfer").stdout.contains("parallel axis"));
+    assert_eq!(desk.run("explain").stdout.lines().count(), steiner::Cause::all().count());
+    assert_eq!(desk.run("explain gremlins").status, 2);
+}
