@@ -4,7 +4,6 @@
 #let ink-of(verdict) = if verdict == "slip" { red } else { amber }
 
 #let tag(number, verdict) = box(
-  baseline: 1.5pt,
   inset: (x: 2.5pt, y: 1.6pt),
   radius: 4pt,
   stroke: 0.6pt + ink-of(verdict),
@@ -73,6 +72,7 @@
 ))
 
 #let legend = text(size: 8.5pt)[
+  #set par(leading: 8pt)
   #framed("slip")[slip] the mistake is made here #h(1em)
-  #framed("carried")[carried] rightly worked from a slip
+  #box[#framed("carried")[carried] rightly worked from a slip]
 ]

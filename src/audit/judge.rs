@@ -35,7 +35,7 @@ pub(crate) enum Verdict {
 pub(super) struct Ruling {
     pub step: usize,
     pub verdict: Verdict,
-    /// The truth, or else what the writer's own numbers give.
+    /// The truth, or else what the writer's own numbers give once their slips are put right.
     pub expected: Option<f64>,
     /// What the writer's own numbers give, slips and all.
     pub from_own_numbers: f64,
@@ -93,7 +93,7 @@ impl Judge<'_> {
             has_evidence: true,
             ..belief
         });
-        let derived = Some(forecast.face).filter(|face| face.is_finite());
+        let derived = Some(forecast.mended).filter(|mended| mended.is_finite());
         Some(Ruling {
             step,
             verdict,

@@ -219,6 +219,15 @@ fn results_in(line: &[Words]) -> Vec<Entry> {
         }
         is_open = name.is_none() && !entries.is_empty();
     }
+    // A result with something unreadable beside it must not pass for a remark.
+    let mut filled = line.iter().filter(|cell| !is_blank(&cell.text) && cell.text != "=");
+    if let (true, Some(name), Some(written)) = (entries.is_empty(), filled.next(), filled.next())
+        && Heading::of(&name.text).result(&[]).is_some()
+        && !is_column(written)
+        && unit_of(&written.text).is_none()
+    {
+        entries.push(Entry { name: name.clone(), written: written.clone() });
+    }
     entries
 }
 

@@ -34,7 +34,20 @@ impl Source {
             let message = format!("the file is larger than {} MB", Self::MAX_BYTES >> 20);
             return Err(Diagnostics::of_file(name, message, "check that this is the right file"));
         }
-        let (text, _, damaged) = encoding_of(bytes).decode(bytes);
+        let (text, encoding, damaged) = encoding_of(bytes).decode(bytes);
+        if let Some(at) =
+            text.find('\u{fffd}').filter(|_| damaged && encoding == UTF_8 && !text.contains('\0'))
+        {
+            let line = text[..at].matches('\n').count() + 1;
+            let message = format!(
+                "line {line} holds a character that is not UTF-8, though the rest of the file is"
+            );
+            return Err(Diagnostics::of_file(
+                name,
+                message,
+                "type that line again, and save the file as UTF-8",
+            ));
+        }
         if damaged || text.contains('\0') {
             let hint = "save it as plain text, in UTF-8";
             return Err(Diagnostics::of_file(name, "this is not a text file", hint));
@@ -68,7 +81,16 @@ fn encoding_of(bytes: &[u8]) -> &'static Encoding {
         (Some((marked, _)), _) => marked,
         (None, [1..=255, 0, _, 0, ..]) => UTF_16LE,
         (None, [0, 1..=255, 0, ..]) => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ if is_mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,
     }
+}
+
+/// Text in a code page almost never has a valid run of UTF-8's high bytes.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let surplus = |chunk: std::str::Utf8Chunk| {
+        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize
+            - isize::from(!chunk.invalid().is_empty())
+    };
+    str::from_utf8(bytes).is_ok() || bytes.utf8_chunks().map(surplus).sum::<isize>() >= 0
 }

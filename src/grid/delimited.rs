@@ -16,7 +16,7 @@ pub(super) fn read(source: Source) -> Result<Grid, Diagnostics> {
     let separator = declared.unwrap_or_else(|| likeliest_separator(text));
     let rows: Vec<Vec<Words>> =
         records(text, separator).skip(usize::from(declared.is_some())).collect();
-    let decimal_comma = separator != b',' && has_decimal_commas(&rows, separator);
+    let decimal_comma = has_decimal_commas(&rows, separator);
     Ok(Grid { source, rows, decimal_comma })
 }
 

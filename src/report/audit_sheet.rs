@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::markup::Markup;
-use super::remarks::{Remark, caveats, summary};
+use super::remarks::{Remark, as_sentence, caveats, summary};
 use super::sheet::FigureView;
 use crate::audit::{Mark, Marking, Verdict};
 use crate::solve::{Column, Key};
@@ -71,9 +71,9 @@ struct Note {
     cause: &'static str,
     subject: Markup,
     headline: String,
-    reason: String,
+    reason: Markup,
     right_working: Option<Markup>,
-    effect: String,
+    effect: Option<Markup>,
 }
 
 impl AuditView {
@@ -94,20 +94,6 @@ fn verdict_name(mark: &Mark) -> &'static str {
         Verdict::Slip(_) => "slip",
         Verdict::Carried(_) => "carried",
     }
-}
-
-/// As a sentence: a capital at the start and a stop at the end.
-fn sentence(clause: &str) -> String {
-    let clause = clause.replacen("`: ", "` is ", usize::from(clause.contains("`: consistent")));
-    let mut chars = clause.chars();
-    let starts_with_word = clause.split(' ').next().is_some_and(|word| {
-        word.len() > 1
-            && word.chars().all(|c| c.is_ascii_lowercase())
-            && !["ax", "ay"].contains(&word)
-    });
-    let first =
-        chars.next().map(|first| if starts_with_word { first.to_ascii_uppercase() } else { first });
-    first.map_or(String::new(), |first| format!("{first}{}.", chars.as_str()).replace('`', ""))
 }
 
 impl MarkedWork {
@@ -131,17 +117,17 @@ impl MarkedWork {
                 cause: if let Verdict::Slip(finding) = &mark.verdict { finding.cause } else { "" },
                 subject: remark.subject.clone(),
                 headline: typeset(&remark.headline),
-                reason: typeset(&sentence(&remark.reason)),
+                reason: remark.reason.sentence(typeset),
                 right_working: remark.right_working.clone(),
-                effect: sentence(&remark.effect),
+                effect: remark.effect.as_ref().map(|effect| effect.sentence(typeset)),
             });
         }
         let results =
             marking.marks.iter().zip(&cells).filter(|(mark, _)| matches!(mark.key, Key::Result(_)));
         Self {
-            summary: sentence(&summary(marking)),
+            summary: as_sentence(&summary(marking)),
             has_slips: marking.slips() > 0,
-            caveats: caveats(marking).iter().map(|caveat| sentence(caveat)).collect(),
+            caveats: caveats(marking).iter().map(|caveat| as_sentence(caveat)).collect(),
             tables: tables(marking, &cells),
             results: results
                 .map(|(mark, cell)| MarkedResult {

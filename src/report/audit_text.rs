@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::remarks::{Remark, caveats, summary};
+use super::remarks::{Clause, Remark, caveats, summary};
 use crate::audit::{Basis, Marking, Verdict};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 
@@ -107,6 +107,9 @@ fn headline(remark: &Remark) -> String {
 fn notes(remark: &Remark) -> Vec<String> {
     let working =
         remark.right_working.as_ref().map(|working| format!("rightly, {}", working.plain));
-    let notes = [remark.reason.clone()].into_iter().chain(working).chain([remark.effect.clone()]);
-    notes.filter(|note| !note.is_empty()).collect()
+    [remark.reason.plain()]
+        .into_iter()
+        .chain(working)
+        .chain(remark.effect.as_ref().map(Clause::plain))
+        .collect()
 }

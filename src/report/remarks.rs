@@ -23,10 +23,50 @@ pub(crate) struct Remark {
     /// Follows the subject: "should be 36.611 mm, not 366".
     pub headline: String,
     /// The cause, or the slips that it is carried from.
-    pub reason: String,
+    pub reason: Clause,
     pub right_working: Option<Markup>,
     /// What a slip does to the answers.
-    pub effect: String,
+    pub effect: Option<Clause>,
+}
+
+/// Part of a terminal's line, or a sentence on a page.
+pub(crate) struct Clause {
+    /// Our own words, in which each `{}` is the next of `parts`.
+    words: String,
+    parts: Vec<Markup>,
+}
+
+impl Clause {
+    /// Ending in a list of `parts`, if there are any.
+    fn new(words: &str, parts: Vec<Markup>) -> Self {
+        Self { words: words.to_owned() + &list(&vec!["{}"; parts.len()]), parts }
+    }
+
+    pub fn plain(&self) -> String {
+        Markup::sentence(&self.words, &self.parts).plain
+    }
+
+    /// `retype` may change the words of a clause that is all one piece of text.
+    pub fn sentence(&self, retype: fn(&str) -> String) -> Markup {
+        match &self.parts[..] {
+            [text] if self.words == "{}" => Markup::text(retype(&as_sentence(&text.plain))),
+            parts => Markup::sentence(&as_sentence(&self.words), parts),
+        }
+    }
+}
+
+/// With a capital at the start, unless that is a symbol, and a stop at the end.
+pub(crate) fn as_sentence(clause: &str) -> String {
+    let is_word = |word: &str| {
+        word.len() > 1
+            && word.chars().all(|c| c.is_ascii_lowercase())
+            && !["ax", "ay"].contains(&word)
+    };
+    let mut sentence = format!("{clause}.");
+    if clause.split(' ').next().is_some_and(is_word) {
+        sentence[..1].make_ascii_uppercase();
+    }
+    sentence.replace('`', "")
 }
 
 pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remark> {
@@ -56,26 +96,24 @@ pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remar
                 let link = finding
                     .link
                     .filter(|link| link + 1 < mark.links.len())
-                    .map(|link| format!("`{}`: ", mark.links[link]));
-                let reason = link.unwrap_or_default() + &finding.words;
+                    .map(|link| format!("in `{}`, ", mark.links[link]));
+                let reason =
+                    Clause::new("", vec![Markup::text(link.unwrap_or_default() + &finding.words)]);
                 (
                     reason,
                     true_working.or_else(|| own_working(mark, marking.unit)),
-                    effect(marking, index),
+                    Some(effect(marking, index)),
                 )
             }
             Verdict::Carried(from) => {
-                let slips: Vec<String> =
-                    from.iter().map(|&slip| subject(marking, &marking.marks[slip]).plain).collect();
-                (
-                    format!(
-                        "rightly worked from the {} in {}",
-                        if from.len() > 1 { "slips" } else { "slip" },
-                        list(&slips)
-                    ),
-                    None,
-                    String::new(),
-                )
+                let slips =
+                    from.iter().map(|&slip| subject(marking, &marking.marks[slip])).collect();
+                let words = if from.len() > 1 {
+                    "rightly worked from the slips in "
+                } else {
+                    "rightly worked from the slip in "
+                };
+                (Clause::new(words, slips), None, None)
             }
             _ => return None,
         };
@@ -135,23 +173,24 @@ fn own_working(mark: &Mark, unit: Unit) -> Option<Markup> {
     Some(Markup::working(&mark.symbol, links, unit, mark.power))
 }
 
-fn effect(marking: &Marking, slip: usize) -> String {
+fn effect(marking: &Marking, slip: usize) -> Clause {
     let results = || marking.marks.iter().filter(|mark| matches!(mark.key, Key::Result(_)));
     let is_affected =
         |mark: &&Mark| matches!(&mark.verdict, Verdict::Carried(from) if from.contains(&slip));
-    let affected: Vec<&str> =
-        results().filter(is_affected).map(|mark| &*mark.symbol.plain).collect();
+    let affected: Vec<Markup> =
+        results().filter(is_affected).map(|mark| Markup::symbol(&mark.symbol)).collect();
     let is_answer =
         matches!(marking.marks[slip].key, Key::Result(_)) && !ends_right(&marking.marks[slip]);
-    match (affected.is_empty(), is_answer) {
-        (false, false) => format!("the final answers are affected: {}", list(&affected)),
-        (false, true) => format!("this is a final answer, and it also affects {}", list(&affected)),
-        (true, true) => "this is a final answer; no other is affected".into(),
+    let words = match (affected.is_empty(), is_answer) {
+        (false, false) => "the final answers are affected: ",
+        (false, true) => "this is a final answer, and it also affects ",
+        (true, true) => "this is a final answer; no other is affected",
         (true, false) if results().next().is_none() => {
-            "no final answers are written, so none is affected yet".into()
+            "no final answers are written, so none is affected yet"
         }
-        (true, false) => "the final answers are not affected".into(),
-    }
+        (true, false) => "the final answers are not affected",
+    };
+    Clause::new(words, affected)
 }
 
 /// Such as "1 slip and 2 carried in 24 cells".
