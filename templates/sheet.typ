@@ -75,9 +75,13 @@
   },
 )
 {% endfor %}
-{% for table in section.tables %}
-#ruled-table({{ table.corner }}, {{ table.columns }}, {{ table.rows }}, {{ table.totals }})
-{% endfor %}
+{% if section.tables %}
+#block(spacing: 5pt, breakable: {{ section.tables[0].rows | length > 8 }}, {
+  {% for table in section.tables %}
+  ruled-table({{ table.corner }}, {{ table.columns }}, {{ table.rows }}, {{ table.totals }})
+  {% endfor %}
+})
+{% endif %}
 {% if section.footnote %}
 #block(spacing: 4pt, text(size: 7.5pt, fill: muted, {{ section.footnote }}))
 {% endif %}

@@ -6,7 +6,6 @@ use super::belief::{Belief, by_step, in_own_numbers};
 use super::constants::Constants;
 use super::habit::{Change, Habit};
 use super::interval::Interval;
-use super::judge::AS_GOOD_AS_EXACT;
 use super::paper::{Paper, Written};
 use super::written::{Link, Sense};
 use crate::expr::Expr;
@@ -75,7 +74,7 @@ impl<'a> Case<'a> {
     /// The same case, about each link that is wrong, the last first.
     pub fn wrong_links(&self) -> Vec<Self> {
         let is_wrong = |&link: &usize| {
-            !self.written.links[link].iter().any(|sense| self.is_expected(sense.window))
+            !self.written.links[link].iter().any(|sense| self.is_expected(sense.fair()))
         };
         let about = |link| Self {
             link,
@@ -91,9 +90,7 @@ impl<'a> Case<'a> {
     }
 
     pub fn is_expected(&self, range: Interval) -> bool {
-        self.expected
-            .iter()
-            .any(|expected| expected.widened_by_share(AS_GOOD_AS_EXACT).meets(range))
+        self.expected.iter().any(|expected| expected.meets(range))
     }
 
     /// The very numbers that the writer was likely to be copying.
@@ -124,17 +121,13 @@ impl<'a> Case<'a> {
         let senses = self.link().senses(self.paper.figures);
         // Any number is near zero if it is made small enough.
         let sized = || self.expected.iter().filter(|range| !range.meets(Interval::point(0.0)));
-        let is_right = |range: Interval| {
-            sized().any(|expected| expected.widened_by_share(AS_GOOD_AS_EXACT).meets(range))
-        };
+        let is_right = |range: Interval| sized().any(|expected| expected.meets(range));
         senses.iter().any(|sense| is_right(sense.close.times(factor * self.written.sign)))
     }
 
     /// Whether the link is this value.
     pub fn is(&self, value: Interval) -> bool {
-        self.senses()
-            .iter()
-            .any(|sense| value.widened_by_share(AS_GOOD_AS_EXACT).meets(sense.close))
+        self.senses().iter().any(|sense| value.meets(sense.close))
     }
 
     /// The steps that lead here unseen, this one first.
@@ -233,13 +226,7 @@ impl<'a> Case<'a> {
     /// Whether the whole cell is what a habit, already charged, would give.
     pub fn repeats(&self, habit: &Habit) -> bool {
         let values = self.reworked(&habit.changes(self.paper));
-        let meets = |sense: &Sense| {
-            values.iter().any(|value| {
-                value
-                    .widened_by_share(AS_GOOD_AS_EXACT)
-                    .meets(sense.window.within(sense.close.widened_by_share(0.01)))
-            })
-        };
+        let meets = |sense: &Sense| values.iter().any(|value| value.meets(sense.fair()));
         self.written.links.iter().all(|senses| senses.iter().any(meets))
     }
 

@@ -15,6 +15,8 @@ pub(crate) enum Habit {
     RowOmitted(usize),
     /// Distances of this column, x or y, are measured back from the far edge.
     FromFarEdge(Column),
+    /// Every distance of this column is measured from a line this far from the origin.
+    Shifted(Column, f64),
     /// A component's size is taken to be something else.
     Misread {
         row: usize,
@@ -43,23 +45,20 @@ impl Habit {
             };
             totals.map(|total| (total, changed(total))).collect()
         };
+        let in_distances = |column: Column, change: &dyn Fn(Expr) -> Expr| -> Vec<Change> {
+            let cells = (0..sheet.rows).filter_map(|row| sheet.find(Key::Row(row, column)));
+            cells.map(|cell| (cell, change(sheet.steps[cell].formula.clone()))).collect()
+        };
         match self {
             Self::HolesAdded(rows) => in_sums(rows, &|cell| cell.clone().negated()),
             Self::RowOmitted(row) => in_sums(&[*row], &|_| Expr::ZERO),
-            Self::FromFarEdge(column) => {
-                let Some(edge) = far_edge(paper, *column) else { return Vec::new() };
-                let cells = (0..sheet.rows).filter_map(|row| sheet.find(Key::Row(row, *column)));
-                let unread = cells.filter(|&cell| {
-                    !sheet.steps[cell].formula.any(&|node| matches!(node, Expr::Variable(_)))
-                });
-                unread
-                    .map(|cell| {
-                        (
-                            cell,
-                            Expr::sum([edge.clone(), sheet.steps[cell].formula.clone().negated()]),
-                        )
-                    })
-                    .collect()
+            Self::FromFarEdge(column) => far_edge(paper, *column)
+                .map(|edge| {
+                    in_distances(*column, &|right| Expr::sum([edge.clone(), right.negated()]))
+                })
+                .unwrap_or_default(),
+            Self::Shifted(column, by) => {
+                in_distances(*column, &|right| Expr::sum([right, number(-by)]))
             }
             Self::Misread { row, right, taken } => {
                 let is_misread = |node: &Expr| matches!(node, Expr::Named(named) if named.role == Role::Size && named.value.get() == *right);
@@ -82,7 +81,7 @@ pub(super) fn number(value: f64) -> Expr {
     Expr::numeral(Numeral::brief(value, 12))
 }
 
-fn far_edge(paper: &Paper, column: Column) -> Option<Expr> {
+pub(super) fn far_edge(paper: &Paper, column: Column) -> Option<Expr> {
     let problem = paper.problem?;
     let bounds = problem.arrangement.outline().bounds;
     let (axis, edge) = if column == Column::X { (0, bounds.x1) } else { (1, bounds.y1) };

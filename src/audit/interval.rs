@@ -85,6 +85,11 @@ impl Interval {
         Self::spanning([self.low, self.high].into_iter().flat_map(forms))
     }
 
+    /// The same, for any number of figures from this one up.
+    pub fn with_rounding_from(self, figures: i32) -> Self {
+        (figures..=7).map(|figures| self.with_rounding(figures)).fold(self, Self::hull)
+    }
+
     fn over_corners(self, other: Self, operation: fn(f64, f64) -> f64) -> Self {
         let corners = [self.low, self.high]
             .into_iter()

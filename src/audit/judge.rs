@@ -6,19 +6,14 @@ use super::causes::{self, Finding};
 use super::habit::Habit;
 use super::interval::Interval;
 use super::paper::{Paper, Written};
-use super::written::Sense;
+use super::written::{COARSEST, Sense};
 use crate::expr::Expr;
 use crate::solve::{Column, Key, Quantity};
 
-/// Nearer than this is right, however many digits are written.
-pub(super) const AS_GOOD_AS_EXACT: f64 = 1e-5;
-/// Rounding that costs more than this is a slip.
-const COARSEST: f64 = 0.021;
-/// Unless it is less than this share of what it is added to.
+/// An error less than this share of what it is added to does not count as coarse.
 const NEGLIGIBLE: f64 = 1e-4;
-/// How far rounding that is not written down may take a value: with no working at all to show
-/// for it, and with some.
-const UNSEEN_ROUNDING: [f64; 2] = [0.005, 0.04];
+/// How far rounding may take an answer that has no working at all to show for it.
+const BARE_ANSWER: f64 = 0.005;
 /// Stands for a mistake somewhere in rows that could not be checked.
 const IN_THE_ROWS: usize = usize::MAX;
 
@@ -43,7 +38,7 @@ pub(super) struct Ruling {
     pub own_working: Option<(Expr, Expr)>,
 }
 
-pub(super) struct Judge<'a> {
+struct Judge<'a> {
     paper: &'a Paper<'a>,
     beliefs: Vec<Belief>,
     routes: Vec<Expr>,
@@ -109,7 +104,7 @@ impl Judge<'_> {
         if !self.paper.has_components {
             let near = exact.widened_by_share(NEGLIGIBLE).widened(self.floor(step));
             if forecast.clean.is_empty() {
-                forecast.clean.push(exact.widened_by_share(UNSEEN_ROUNDING[0]));
+                forecast.clean.push(exact.widened_by_share(BARE_ANSWER));
             } else if !forecast.clean.iter().any(|range| range.meets(near)) {
                 let astray = forecast
                     .clean
@@ -120,9 +115,11 @@ impl Judge<'_> {
             }
         }
         forecast.tight = forecast.tight.hull(exact);
-        let limits =
-            forecast.tight.widened_by_share(UNSEEN_ROUNDING[usize::from(forecast.has_evidence)]);
-        for range in forecast.clean.iter_mut().filter(|_| truth != 0.0) {
+        let limits = forecast.tight.widened_by_share(BARE_ANSWER);
+        let is_bare = !forecast.has_evidence
+            && matches!(self.paper.sheet.steps[step].key, Key::Result(_))
+            && truth != 0.0;
+        for range in forecast.clean.iter_mut().filter(|_| is_bare) {
             *range = range.within(limits);
         }
         forecast.clean.push(if truth == 0.0 { exact.widened(self.floor(step)) } else { exact });
@@ -165,15 +162,18 @@ impl Judge<'_> {
     }
 
     fn unwritten(&self, step: usize, forecast: &Forecast) -> Belief {
-        let figures = self.paper.figures;
+        // Out of sight, people keep fewer figures than they write, above all in a distance.
+        let figures =
+            self.paper.figures.min(if self.paper.sheet.steps[step].power == 1 { 3 } else { 4 });
         let clean = forecast.clean.iter().copied().fold(Interval::UNKNOWN, Interval::hull);
         // Another name for an earlier step is no new calculation, and is not rounded again.
         let same_as = match self.paper.sheet.steps[step].formula {
             Expr::Step(other) => Some(&self.beliefs[other]).filter(|other| other.is_shown),
             _ => None,
         };
-        let rounded =
-            |range: Interval| if same_as.is_some() { range } else { range.with_rounding(figures) };
+        let rounded = |range: Interval| {
+            if same_as.is_some() { range } else { range.with_rounding_from(figures) }
+        };
         let loose = rounded(clean);
         let carried = tidied(
             forecast
@@ -199,9 +199,7 @@ impl Judge<'_> {
         let mut ranges = ranges.to_vec();
         let mut fit = Fit { range: Interval::UNKNOWN, face: f64::NAN, is_too_coarse: false };
         for (link, senses) in written.cell.links.iter().zip(&written.links) {
-            let meet = |(sense, range): &(&Sense, Interval)| {
-                range.widened_by_share(AS_GOOD_AS_EXACT).meets(sense.window)
-            };
+            let meet = |(sense, range): &(&Sense, Interval)| range.meets(sense.window);
             let pairs: Vec<_> = senses
                 .iter()
                 .flat_map(|sense| ranges.iter().map(move |range| (sense, *range)))

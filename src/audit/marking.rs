@@ -3,6 +3,7 @@
 use super::judge::{Ruling, Verdict};
 use super::paper::Paper;
 use super::script::Script;
+use super::split::is_the_figure;
 use crate::diagnostic::{Diagnostics, Source};
 use crate::expr::{Expr, Symbol};
 use crate::number::Unit;
@@ -28,6 +29,9 @@ pub(crate) struct Marking {
     /// In the order written. A carried mark's slips are indices of this list.
     pub marks: Vec<Mark>,
     pub warnings: Diagnostics,
+    pub is_table: bool,
+    /// Whether the rows of another split fail to add up to the figure.
+    pub rows_are_off: bool,
 }
 
 pub(crate) struct Mark {
@@ -36,7 +40,7 @@ pub(crate) struct Mark {
     pub symbol: Symbol,
     /// Of length.
     pub power: i32,
-    pub heading: String,
+    pub heading: Words,
     pub written: Words,
     /// The text of each link that has a value.
     pub links: Vec<String>,
@@ -74,7 +78,7 @@ impl Marking {
                 id: step.key.id(&paper.row_names, axes).unwrap_or_default(),
                 symbol: step.symbol.clone(),
                 power: step.power,
-                heading: cell.heading.text.clone(),
+                heading: cell.heading.clone(),
                 written: cell.written.clone(),
                 links: cell.links.iter().map(|link| link.text.clone()).collect(),
                 verdict: match ruling.verdict {
@@ -107,7 +111,9 @@ impl Marking {
             unit: script.unit,
             row_names: paper.row_names.clone(),
             marks: rulings.into_iter().map(mark).collect(),
-            warnings: script.warnings.clone(),
+            warnings: Diagnostics::new(&work.source, script.warnings.clone()),
+            is_table: work.is_table,
+            rows_are_off: basis == Basis::AnotherSplit && !is_the_figure(script, paper),
         }
     }
 

@@ -8,6 +8,7 @@ mod case;
 mod causes;
 mod constants;
 mod habit;
+mod headings;
 mod interval;
 mod judge;
 mod marking;
@@ -36,14 +37,14 @@ use script::Script;
 pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, Diagnostics> {
     let mut script = Script::read(work, problem)?;
     let Some(problem) = problem else {
-        rows::settle_headings(&mut script, |_| None);
+        headings::settle(&mut script, |_| None);
         let blank = blank(script.row_names.len(), script.table(), &[]);
         let (paper, rulings) = split::on_its_own(&script, &blank, None);
         return Ok(Marking::new(work, &script, &paper, rulings, Basis::Itself));
     };
     let mut sheet = solve(problem, script.table())?;
     let components = rows::match_rows(&script, problem, &sheet);
-    rows::settle_headings(&mut script, |key| {
+    headings::settle(&mut script, |key| {
         let key = match key {
             Key::Row(row, column) => Key::Row(components.as_ref()?[row], column),
             other => other,
@@ -74,12 +75,7 @@ pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, D
     let (own_paper, own_rulings) = split::on_its_own(&script, &blank, Some((problem, &sheet)));
     Ok(match matched {
         Some((paper, rulings))
-            if !split::is_another_split(
-                &script,
-                &sheet,
-                (&paper, &rulings),
-                (&own_paper, &own_rulings),
-            ) =>
+            if !split::is_another_split(&script, &sheet, &rulings, (&own_paper, &own_rulings)) =>
         {
             Marking::new(work, &script, &paper, rulings, Basis::Components)
         }

@@ -16,7 +16,21 @@ pub(super) struct Heading {
 const COLUMNS: [(Column, &[&str]); 21] = [
     (Column::A, &["area", "ai"]),
     (Column::X, &["xi", "xc", "xbar", "xg", "cx", "centroidx", "xcentroid"]),
-    (Column::Y, &["yi", "yc", "ybar", "yg", "cy", "centroidy", "ycentroid"]),
+    (
+        Column::Y,
+        &[
+            "yi",
+            "yc",
+            "ybar",
+            "yg",
+            "cy",
+            "centroidy",
+            "ycentroid",
+            "distancefrombase",
+            "yfrombase",
+            "yfrombottom",
+        ],
+    ),
     (Column::Ax, &["xa", "aixi", "xiai", "axbar", "xbara", "areax", "qy"]),
     (Column::Ay, &["ya", "aiyi", "yiai", "aybar", "ybara", "areay", "qx"]),
     (Column::Ax2, &["x2a", "aixi2", "axbar2"]),
@@ -37,13 +51,28 @@ const COLUMNS: [(Column, &[&str]); 21] = [
     (Column::Ixy, &["igxy+adxdy"]),
 ];
 
-/// Headings that leave the axis unsaid, and what they are for the x axis.
-const OF_EITHER_AXIS: [(Column, &[&str]); 4] = [
-    (Column::Dy, &["d", "h"]),
-    (Column::Ady2, &["ad2", "ah2"]),
-    (Column::Igx, &["ig", "ic", "i0", "io", "iself", "ibar"]),
-    (Column::Ixx, &["i", "ig+ad2", "ig+ah2", "ic+ad2"]),
-];
+/// Headings that are used in several senses, the likeliest first.
+const DOUBTFUL: [(&[Column], &[&str]); 9] = {
+    use Column::*;
+    [
+        (&[Dy, Dx, Y, X], &["d", "di", "h", "hi", "distance"]),
+        (&[Ady2, Adx2, Ay2, Ax2], &["ad2", "ah2", "aidi2", "aihi2"]),
+        (
+            &[Igx, Igy],
+            &["ig", "ic", "icg", "i0", "io", "iself", "iown", "ibar", "bh3/12", "bd3/12"],
+        ),
+        (
+            &[Ixx, Iyy, IxxRef, IyyRef],
+            &["ig+ad2", "ig+ah2", "ic+ad2", "i+ad2", "i+ah2", "ibar+ad2", "itotal"],
+        ),
+        (&[Igx, Igy, Ixx, Iyy, IxxRef, IyyRef], &["i", "ii"]),
+        (&[Ay, Ax], &["moment", "firstmoment", "q"]),
+        // In a problem file these three have their fixed meanings.
+        (&[Igx, Ixx, IxxRef], &["ixx", "ix"]),
+        (&[Igy, Iyy, IyyRef], &["iyy", "iy"]),
+        (&[Igxy, Ixy], &["ixy"]),
+    ]
+};
 
 const RESULTS: [(Quantity, &[&str]); 16] = [
     (Quantity::Area, &["a", "netarea"]),
@@ -53,13 +82,13 @@ const RESULTS: [(Quantity, &[&str]); 16] = [
     (Quantity::IyyRef, &["i2-2", "i22"]),
     (Quantity::IxyRef, &["i12", "i1-2"]),
     (Quantity::JRef, &["jo", "j0"]),
-    (Quantity::Ixx, &["ix", "ix-x", "ibarx"]),
+    (Quantity::Ixx, &["ix", "ix-x", "ibarx", "ina", "in-a"]),
     (Quantity::Iyy, &["iy", "iy-y", "ibary"]),
     (Quantity::J, &["jg", "jc", "izz", "iz", "ip"]),
     (Quantity::Kxx, &["kx", "rxx", "rx"]),
     (Quantity::Kyy, &["ky", "ryy", "ry"]),
-    (Quantity::Imax, &["iuu", "iu"]),
-    (Quantity::Imin, &["ivv", "iv"]),
+    (Quantity::Imax, &["iuu", "iu", "i1"]),
+    (Quantity::Imin, &["ivv", "iv", "i2"]),
     (Quantity::Kmin, &["rmin"]),
     (Quantity::ThetaP, &["theta", "θ", "θp"]),
 ];
@@ -111,9 +140,15 @@ impl Heading {
         })
     }
 
-    /// For "d", "Ig" and the like; the column for the x axis, whose twin may be meant.
-    pub fn column_of_either_axis(&self) -> Option<Column> {
-        self.names().find_map(|name| lookup(&OF_EITHER_AXIS, name))
+    /// What it may mean, if that is in doubt.
+    pub fn meanings(&self, is_in_table: bool) -> &'static [Column] {
+        let is_fixed = self.column().is_some_and(|column| {
+            !is_in_table || !matches!(column, Column::Ixx | Column::Iyy | Column::Ixy)
+        });
+        lookup(&DOUBTFUL, &self.name)
+            .or(self.names().find_map(|name| lookup(&DOUBTFUL, name)))
+            .filter(|_| !is_fixed)
+            .unwrap_or(&[])
     }
 
     pub fn result(&self, axes: &[Axis]) -> Option<Quantity> {
@@ -122,6 +157,24 @@ impl Heading {
                 Quantity::all(axes).find(|quantity| spelt_plainly(&quantity.name(axes)) == name);
             own.or_else(|| lookup(&RESULTS, name))
         })
+    }
+
+    /// Whether it labels a row of sums.
+    pub fn is_total(&self) -> bool {
+        let words = [
+            "net",
+            "nettotal",
+            "grandtotal",
+            "subtotal",
+            "sub-total",
+            "whole",
+            "wholesection",
+            "composite",
+            "combined",
+            "overall",
+        ];
+        (self.is_sum && ["", "row", "area"].contains(&self.name.as_str()))
+            || words.contains(&self.name.as_str())
     }
 
     /// Whether it heads the names of the rows.
@@ -143,8 +196,8 @@ fn spelt_plainly(name: &str) -> String {
     let mut plain = String::new();
     for c in name.chars().flat_map(char::to_lowercase) {
         match c {
-            '\u{304}' | '\u{305}' | '\u{af}' => plain += "bar",
-            'ȳ' => plain += "ybar",
+            '\u{303}' | '\u{304}' | '\u{305}' | '\u{af}' => plain += "bar",
+            'ȳ' | 'ỹ' => plain += "ybar",
             'ī' => plain += "ibar",
             '²' | '₂' => plain.push('2'),
             '₁' => plain.push('1'),

@@ -1,5 +1,6 @@
 //! The written cells laid over a worksheet, with the writer's conventions taken into account.
 
+use super::habit::far_edge;
 use super::rows::{by_row, is_unsigned};
 use super::script::{Cell, Script};
 use super::written::{Sense, without_padding};
@@ -156,6 +157,10 @@ impl<'a> Paper<'a> {
                 // In `π×25² = −1963.5` the minus is put in once the size is known.
                 Key::Row(row, _) if self.is_hole[rows[row]] && cell.value() < 0.0 => {
                     also(all - 1, &|sense| sense.times(-1.0))
+                }
+                Key::Result(Quantity::Ybar) if cell.written.text.to_lowercase().contains("top") => {
+                    let top = far_edge(self, Column::Y).map_or(f64::NAN, |top| top.value().get());
+                    also(all, &|sense| sense.times(-1.0).plus(top));
                 }
                 // An axis is the same after half a turn. With no figure, either axis may be meant.
                 Key::Result(Quantity::ThetaP) => {

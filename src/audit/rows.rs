@@ -66,43 +66,6 @@ pub(super) fn by_row(script: &Script) -> Vec<Vec<&Cell>> {
     rows
 }
 
-/// Gives each column with a doubtful heading the meaning under which most of its cells are right.
-pub(super) fn settle_headings(script: &mut Script, truth: impl Fn(Key) -> Option<f64>) {
-    let with_column = |key: Key, column: Column| {
-        key.row().map_or(Key::Total(column), |row| Key::Row(row, column))
-    };
-    let column_of = |cell: &Cell| match cell.key {
-        Key::Row(_, column) | Key::Total(column) => Some(column),
-        _ => None,
-    };
-    while let Some(doubtful) =
-        script.cells.iter().find(|cell| !cell.other_columns.is_empty()).cloned()
-    {
-        let is_in_it =
-            |cell: &Cell| column_of(cell) == column_of(&doubtful) && !cell.other_columns.is_empty();
-        let is_free = |&column: &Column| {
-            !script.cells.iter().any(|cell| column_of(cell) == Some(column) && !is_in_it(cell))
-        };
-        let right = |&column: &Column| {
-            let is_right = |cell: &&Cell| {
-                truth(with_column(cell.key, column))
-                    .is_some_and(|value| is_roughly(cell.value().abs(), value.abs()))
-            };
-            script.cells.iter().filter(|cell| is_in_it(cell)).filter(is_right).count()
-        };
-        let choices: Vec<Column> = column_of(&doubtful)
-            .into_iter()
-            .chain(doubtful.other_columns.iter().copied())
-            .filter(is_free)
-            .collect();
-        let best = choices.into_iter().rev().max_by_key(right);
-        for cell in script.cells.iter_mut().filter(|cell| is_in_it(cell)) {
-            cell.key = best.map_or(cell.key, |column| with_column(cell.key, column));
-            cell.other_columns.clear();
-        }
-    }
-}
-
 /// Whether a hole's row is written as if it were material, to be subtracted later. Most of its
 /// cells decide, so that one lost sign is one slip; the area breaks a tie.
 pub(super) fn is_unsigned(cells: &[&Cell], truth: impl Fn(Column) -> f64) -> bool {

@@ -16,8 +16,10 @@ const MOST_ROWS: usize = 2000;
 pub(crate) struct Cell {
     /// A row is counted in the writer's order.
     pub key: Key,
-    /// Other columns that its heading could mean.
-    pub other_columns: Vec<Column>,
+    /// Its place in the order of writing.
+    pub order: usize,
+    /// The columns that a doubtful heading could mean, the likeliest first.
+    pub meanings: Vec<Column>,
     pub heading: Words,
     pub written: Words,
     pub scale: Scale,
@@ -29,7 +31,7 @@ pub(crate) struct Script {
     pub row_names: Vec<String>,
     pub cells: Vec<Cell>,
     pub unit: Unit,
-    pub warnings: Diagnostics,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl Cell {
@@ -66,6 +68,7 @@ impl Script {
         let context = Context {
             params: problem.map_or(&[], |problem| &problem.params),
             unit,
+            heading_unit: heading_unit(work),
             decimal_comma: work.decimal_comma,
         };
         let axes = problem.map_or(&[][..], |problem| &problem.axes);
@@ -78,12 +81,23 @@ impl Script {
         work.results.iter().for_each(|entry| reader.result(entry));
         let has_errors =
             reader.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
-        let warnings = Diagnostics::new(&work.source, reader.diagnostics);
+        let warnings = reader.diagnostics;
         if has_errors {
-            return Err(warnings);
+            return Err(Diagnostics::new(&work.source, warnings));
         }
         let row_names = work.rows.iter().map(|row| row.name.text.trim().to_owned()).collect();
         Ok(Self { row_names, cells: reader.cells, unit, warnings })
+    }
+
+    pub fn skip(&mut self, heading: &Words) {
+        let message = format!(
+            "`{}` does not hold any column that can be checked, and is skipped",
+            heading.text
+        );
+        self.warnings.push(
+            Diagnostic::warning(heading.span, message)
+                .hint("head it with a name such as `dy` or `igx` to have it checked"),
+        );
     }
 
     pub fn cell(&self, key: Key) -> Option<&Cell> {
@@ -117,42 +131,32 @@ fn first_unit(work: &Work, problem: Option<&Problem>) -> Unit {
     let is_param = |name: &str| {
         problem.is_some_and(|problem| problem.params.iter().any(|param| param.0 == name))
     };
-    let in_headings = work.entries().filter_map(|entry| Heading::of(&entry.name.text).scale.unit);
     let in_cells = work
         .entries()
         .filter_map(|entry| split_unit(entry.written.text.rsplit('=').next()?.trim(), &is_param).1);
-    in_headings.chain(in_cells).next().map_or(Unit::None, |measure| measure.0)
+    heading_unit(work).or(in_cells.map(|measure| measure.0).next()).unwrap_or(Unit::None)
+}
+
+fn heading_unit(work: &Work) -> Option<Unit> {
+    work.entries()
+        .find_map(|entry| Heading::of(&entry.name.text).scale.unit)
+        .map(|measure| measure.0)
 }
 
 impl Reader<'_> {
     fn table_cell(&mut self, entry: &Entry, row: Option<usize>) {
         let heading = Heading::of(&entry.name.text);
-        let (column, others) = match (heading.column(), heading.column_of_either_axis()) {
-            // In a table, "Ixx" is as often a part's own moment, or its moment about the base.
-            (Some(Column::Ixx), _) if self.work.is_table => {
-                (Column::Ixx, vec![Column::Igx, Column::IxxRef])
-            }
-            (Some(Column::Iyy), _) if self.work.is_table => {
-                (Column::Iyy, vec![Column::Igy, Column::IyyRef])
-            }
-            (Some(Column::Ixy), _) if self.work.is_table => (Column::Ixy, vec![Column::Igxy]),
-            (Some(column), _) => (column, Vec::new()),
-            (None, Some(Column::Ixx)) => (
-                Column::Ixx,
-                vec![Column::Iyy, Column::Igx, Column::Igy, Column::IxxRef, Column::IyyRef],
-            ),
-            (None, Some(column)) => (column, vec![column.twin()]),
-            (None, None) => {
-                return self.unknown(
-                    entry,
-                    "a column",
-                    &Column::all().map(|c| c.name().into()).collect::<Vec<_>>(),
-                );
-            }
+        let others = heading.meanings(self.work.is_table).to_vec();
+        let Some(column) = others.first().copied().or(heading.column()) else {
+            return self.unknown(
+                entry,
+                "a column",
+                &Column::all().map(|c| c.name().into()).collect::<Vec<_>>(),
+            );
         };
         match row {
             Some(row) => self.add(entry, Key::Row(row, column), others, heading.scale),
-            None if column.is_distance() => {
+            None if column.is_distance() && others.is_empty() => {
                 let warning = Diagnostic::warning(
                     entry.written.span,
                     format!("the sum of `{}` means nothing, and is passed over", entry.name.text),
@@ -201,12 +205,14 @@ impl Reader<'_> {
         self.diagnostics.push(diagnostic.hint(did_you_mean(name, known)));
     }
 
-    fn add(&mut self, entry: &Entry, key: Key, other_columns: Vec<Column>, scale: Scale) {
+    fn add(&mut self, entry: &Entry, key: Key, meanings: Vec<Column>, scale: Scale) {
         let Entry { name, written } = entry;
         if is_blank(&written.text) {
             return;
         }
-        if let Some(first) = self.first_given.insert(key, name.span) {
+        if let Some(first) =
+            meanings.is_empty().then(|| self.first_given.insert(key, name.span)).flatten()
+        {
             if !self.unknown.contains(&name.span) {
                 self.unknown.push(name.span);
                 let error = Diagnostic::error(name.span, format!("`{}` is given twice", name.text));
@@ -215,11 +221,17 @@ impl Reader<'_> {
             }
             return;
         }
-        match self.context.links(&written.text, scale) {
+        let power = match key {
+            Key::Row(_, column) | Key::Total(column) => column.power(),
+            Key::Result(quantity) => quantity.power(),
+            _ => 0,
+        };
+        match self.context.links(&written.text, scale, power) {
             Ok(links) if links.is_empty() => {}
             Ok(links) => self.cells.push(Cell {
                 key,
-                other_columns,
+                order: self.cells.len(),
+                meanings,
                 heading: name.clone(),
                 written: written.clone(),
                 scale,

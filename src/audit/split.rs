@@ -33,17 +33,21 @@ pub(super) fn on_its_own<'a>(
     let areas = column(script, Column::A);
     let is_called_hole = |name: &String| {
         let word = folded(name);
-        ["hole", "cutout", "cut", "notch", "void", "opening"]
+        ["hole", "cutout", "cut", "notch", "void", "opening", "lesshole"]
             .contains(&word.trim_matches(|c: char| !c.is_alphabetic()))
     };
-    let negative: Vec<bool> = areas.iter().map(|&area| area < 0.0).collect();
+    let negative: Vec<bool> = areas
+        .iter()
+        .zip(&script.row_names)
+        .map(|(&area, name)| area < 0.0 || is_called_hole(name))
+        .collect();
     let or_negative = |rows: Vec<bool>| {
         rows.into_iter()
             .zip(&negative)
             .map(|(chosen, &negative)| chosen || negative)
             .collect::<Vec<_>>()
     };
-    let mut choices = vec![or_negative(script.row_names.iter().map(is_called_hole).collect())];
+    let mut choices = vec![negative.clone()];
     let true_area = known.map(|(_, sheet)| sheet.result(Quantity::Area).get());
     choices.extend(true_area.and_then(|area| subtracted_rows(&areas, area)).map(or_negative));
     for summed in [Column::A, Column::Ay, Column::Ax] {
@@ -75,10 +79,9 @@ pub(super) fn on_its_own<'a>(
 pub(super) fn is_another_split(
     script: &Script,
     sheet: &Worksheet,
-    matched: (&Paper, &[Ruling]),
+    rulings: &[Ruling],
     own: (&Paper, &[Ruling]),
 ) -> bool {
-    let (paper, rulings) = matched;
     let mut wrong: Vec<[bool; 3]> = vec![[false; 3]; sheet.rows];
     for ruling in rulings.iter().filter(|ruling| !matches!(ruling.verdict, Verdict::Ok)) {
         if let Key::Row(row, column @ (Column::A | Column::X | Column::Y)) =
@@ -93,25 +96,36 @@ pub(super) fn is_another_split(
         (count(&|cells| cells.contains(&true)), count(&|cells| cells[0]));
     let mostly_wrong = count(&|cells| cells.iter().filter(|&&is_wrong| is_wrong).count() >= 2);
 
-    let areas: Vec<f64> = column(script, Column::A)
-        .iter()
-        .zip(&own.0.is_hole)
-        .map(|(area, &is_hole)| if is_hole { -area.abs() } else { *area })
-        .collect();
-    let has_true_area = is_roughly(areas.iter().sum(), sheet.result(Quantity::Area).get());
-    let has_true_moment = |distance: Column, total: Column| {
-        let moment: f64 =
-            areas.iter().zip(column(script, distance)).map(|(area, arm)| area * arm).sum();
-        let truth = paper.truth_of(Key::Total(total)).unwrap_or(0.0);
-        let scale = sheet.result(Quantity::Area).get() * paper.problem.map_or(0.0, Problem::size);
-        moment.is_nan() || (moment - truth).abs() <= 0.005 * truth.abs().max(0.2 * scale)
-    };
-    let is_the_figure = has_true_area
-        && has_true_moment(Column::X, Column::Ax)
-        && has_true_moment(Column::Y, Column::Ay);
+    let (has_true_area, is_the_figure) =
+        (has_true_area(script, own.0), is_the_figure(script, own.0));
     let rows = script.row_names.len();
     let fits = (is_the_figure && (wrong_rows >= 2 || (rows < sheet.rows && wrong_areas >= 1)))
         || (has_true_area && wrong_areas >= 2)
         || (mostly_wrong >= 2 && wrong_areas >= 2);
     fits && slips(own.1) < slips(rulings)
+}
+
+fn signed_areas(script: &Script, own: &Paper) -> Vec<f64> {
+    let areas = column(script, Column::A).into_iter().zip(&own.is_hole);
+    areas.map(|(area, &is_hole)| if is_hole { -area.abs() } else { area }).collect()
+}
+
+fn has_true_area(script: &Script, own: &Paper) -> bool {
+    own.truth_of(Key::Total(Column::A))
+        .is_some_and(|area| is_roughly(signed_areas(script, own).iter().sum(), area))
+}
+
+/// Whether the writer's own rows have the figure's area and first moments.
+pub(super) fn is_the_figure(script: &Script, own: &Paper) -> bool {
+    let truth = |column| own.truth_of(Key::Total(column)).unwrap_or(0.0);
+    let (areas, scale) =
+        (signed_areas(script, own), truth(Column::A) * own.problem.map_or(0.0, Problem::size));
+    let has_true_moment = |(distance, total): (Column, Column)| {
+        let moment: f64 =
+            areas.iter().zip(column(script, distance)).map(|(area, arm)| area * arm).sum();
+        moment.is_nan()
+            || (moment - truth(total)).abs() <= 0.01 * truth(total).abs().max(0.2 * scale)
+    };
+    has_true_area(script, own)
+        && [(Column::X, Column::Ax), (Column::Y, Column::Ay)].into_iter().all(has_true_moment)
 }

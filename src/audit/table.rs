@@ -8,7 +8,7 @@ use crate::problem::{Entry, Words, Work, WorkRow};
 
 /// From the first sheet that has any.
 pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<Work, Diagnostics> {
-    let grids = Grid::read(name, bytes)?;
+    let grids: Vec<Grid> = Grid::read(name, bytes)?.into_iter().map(upright).collect();
     let with_heading = grids.iter().find_map(|grid| Some((grid, heading_row(grid)?)));
     let work = match with_heading {
         Some((grid, heading)) => Some(under_heading(grid, heading)?),
@@ -18,6 +18,27 @@ pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<Work, Diagnostics> {
     work.ok_or_else(|| {
         Diagnostics::of_file(name, "there is no table of hand work in this file", hint)
     })
+}
+
+/// A table that has a line for each quantity and a column for each part is turned on its side.
+fn upright(mut grid: Grid) -> Grid {
+    let is_line_of_cells = |row: &Vec<Words>| {
+        row.first().is_some_and(is_column) && row.iter().filter(|cell| is_value(cell)).count() > 1
+    };
+    let Some(first) =
+        grid.rows.iter().take(200).position(is_line_of_cells).filter(|&first| first > 0)
+    else {
+        return grid;
+    };
+    let count = grid.rows[first..].iter().take_while(|row| is_line_of_cells(row)).count();
+    if count > 1 && heading_row(&grid).is_none_or(|heading| heading >= first) {
+        let block: Vec<Vec<Words>> = grid.rows.drain(first - 1..first + count).collect();
+        let width = block.iter().map(Vec::len).max().unwrap_or(0);
+        let column =
+            |at: usize| block.iter().map(|row| row.get(at).cloned().unwrap_or_default()).collect();
+        grid.rows.splice(first - 1..first - 1, (0..width).map(column));
+    }
+    grid
 }
 
 fn blank_work(grid: &Grid) -> Work {
@@ -34,7 +55,7 @@ fn results_alone(grid: &Grid) -> Work {
 
 fn is_column(cell: &Words) -> bool {
     let heading = Heading::of(&cell.text);
-    heading.column().is_some() || heading.column_of_either_axis().is_some()
+    heading.column().is_some() || !heading.meanings(true).is_empty()
 }
 
 fn is_value(cell: &Words) -> bool {
@@ -73,7 +94,23 @@ fn under_heading(grid: &Grid, heading: usize) -> Result<Work, Diagnostics> {
     let first_data = (0..headings.len()).find(|&column| is_data(column)).unwrap_or(0);
     let (mut work, mut errors) = (blank_work(grid), Vec::new());
     let mut is_past_rows = false;
-    for line in lines {
+    let is_total = |line: &[Words]| {
+        let labels =
+            line.iter().take(first_data.max(1)).chain(label.and_then(|label| line.get(label)));
+        let sum = |cell: &Words| Heading::of(&cell.text).is_total();
+        let starts_with_sum =
+            line.get(first_data).is_some_and(|cell| cell.text.starts_with(['Σ', '∑']));
+        (starts_with_sum || labels.into_iter().any(sum)) && line.iter().any(is_value)
+    };
+    let lines: Vec<&Vec<Words>> = lines.collect();
+    // Any total above the last full one is a subtotal, and is passed over.
+    let fullness = |line: &[Words]| line.iter().filter(|cell| is_value(cell)).count().min(2);
+    let total =
+        (1..lines.len()).filter(|&at| is_total(lines[at])).max_by_key(|&at| fullness(lines[at]));
+    for (at, line) in lines.into_iter().enumerate() {
+        if at > 0 && total.is_some_and(|total| at < total) && is_total(line) {
+            continue;
+        }
         let entries = || {
             let is_cell = |&(column, (heading, _)): &(usize, (&Words, &Words))| {
                 let heading = Heading::of(&heading.text);
@@ -94,17 +131,11 @@ fn under_heading(grid: &Grid, heading: usize) -> Result<Work, Diagnostics> {
             .enumerate()
             .filter(|(column, cell)| is_data(*column) && is_value(cell))
             .count();
-        let labels = line.iter().take(first_data.max(1)).chain(name);
-        let is_total = labels
-            .map(|cell| Heading::of(&cell.text))
-            .any(|label| label.is_sum && ["", "row"].contains(&label.name.as_str()));
-        let starts_with_sum =
-            line.get(first_data).is_some_and(|cell| cell.text.starts_with(['Σ', '∑']));
         let names_result = |(column, cell): (usize, &Words)| {
             is_data(column) && Heading::of(&cell.text).result(&[]).is_some()
         };
         is_past_rows |= !work.rows.is_empty() && line.iter().enumerate().any(names_result);
-        if work.totals.is_empty() && (is_total || starts_with_sum) {
+        if total == Some(at) {
             work.totals = entries().filter(|entry| is_value(&entry.written)).collect();
             is_past_rows = true;
         } else if is_past_rows

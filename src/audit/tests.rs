@@ -87,6 +87,7 @@ fn the_tolerance_comes_from_the_digits_written() {
             ("rows: {R: {a: 9600, y: 40, ay: 384010.0}}", "R.ay digit"),
             ("rows: {S: {a: 5656.9}}", "S.a digit"),
             ("rows: {S: {a: 6000}}", "S.a rounding"),
+            ("rows: {R: {a: 9500}}", "R.a digit"),
             ("rows: {S: {y: 100}}", "S.y rounding"),
             ("results: {ybar: 37}", ""),
             ("results: {ybar: 36.9}", "ybar digit"),
@@ -161,6 +162,12 @@ fn one_mistake_is_charged_once() {
                 "rows: {Leg: {a: 1200, y: 30, ay: 36000}}, totals: {ay: 56000}, results: {ybar: 17.5, xbar: 35}",
                 "Leg.y missing-offset, Leg.ay < Leg.y, totals.ay < Leg.y, ybar < Leg.y",
             ),
+            (
+                "rows: {Foot: {x: 40}, Leg: {x: 0}}, results: {xbar: 25}",
+                "Foot.x missing-offset, Leg.x < Foot.x, xbar < Foot.x",
+            ),
+            ("results: {ybar: 55 mm from the top}", ""),
+            ("results: {ybar: (10 + 50)/2 = 30}", "ybar unexplained"),
             ("rows: {Leg: {y: 30}}, results: {ybar: 17.5}", "Leg.y missing-offset, ybar < Leg.y"),
             (
                 "rows: {Leg: {a: 1200, y: 30, ay: 60000}}, results: {ybar: 25}",
@@ -202,6 +209,7 @@ fn the_principal_angle_is_an_axis() {
     let cases = [
         ("-30°", ""),
         ("150", ""),
+        ("-30°00′", ""),
         ("60°", "theta_p wrong-axis"),
         ("30°", "theta_p sign"),
         ("-60", "theta_p wrong-formula"),
@@ -292,6 +300,35 @@ fn a_doubtful_heading_means_what_makes_it_right() {
         (ids, own.slips()),
         (vec!["rows.Foot.a", "rows.Foot.dy", "rows.Foot.ady2", "rows.Foot.igx"], 0)
     );
+}
+
+#[test]
+fn the_layouts_of_textbooks_raise_no_alarm() {
+    let tables = [
+        "Part,b,d,A,y,Ay\nFoot,100,20,2000,10,20000\nLeg,20,60,1200,50,60000\nNet,,,3200,,80000\nȳ,25 mm from the base (Ans.)\n",
+        "Part,A,y,d,Ad²,I\nFoot,2000,10,15,450000,66667\nLeg,1200,50,25,750000,360000\nIxx,1.627e6\n",
+        "Part,A,y,I,Ad²,Ixx\nFoot,2000,10,66667,450000,516667\nLeg,1200,50,360000,750000,1110000\nI_NA,0.5167 + 1.11 = 1.627×10⁶\n",
+        "Part,A,y,d,Ad²,Ig,I + Ad²\nFoot,2000,10,10,200000,66667,266667\nLeg,1200,50,50,3e6,360000,3.36e6\n",
+        "Part,A (cm²),y (cm),Ay\nFoot,20,1,20\nLeg,12,5,60\nȳ,2·5\n",
+        "Part,A,ỹ,ỹA\nFoot,2000,10,20000\nSubtotal,2000,,20000\nLeg,1200,50,60000\nTotal,3200,,80000\n",
+        "Quantity,Foot,Leg,Total\nA,2000,1200,3200\ny,10,50,\nAy,20000,60000,80000\nȳ,25\n",
+    ];
+    for table in tables {
+        for problem in [Some(ANGLE), None] {
+            let audit = of_table(table, problem);
+            assert!(
+                audit.slips() == 0
+                    && audit.marking.marks.len() >= 7
+                    && audit.marking.basis != Basis::AnotherSplit,
+                "{table}{}",
+                audit.to_text()
+            );
+        }
+    }
+    let untransferred = of_table(&tables[1].replace("1.627e6", "426667"), None);
+    assert_eq!(wrong_cells(&untransferred.marking), "ixx missing-transfer");
+    let added = of_table("Part,A\nPlate,900\nHole,100\nTotal,1000\n", None);
+    assert_eq!(wrong_cells(&added.marking), "totals.a sign");
 }
 
 #[test]

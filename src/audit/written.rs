@@ -6,6 +6,11 @@ use crate::diagnostic::Span;
 use crate::expr::{Expr, Reading, Role, Scope, Symbol, SyntaxError, parse};
 use crate::number::{Numeral, Unit, Wide, magnitude};
 
+/// Nearer than this is right, however many digits are written.
+pub(super) const AS_GOOD_AS_EXACT: f64 = 1e-5;
+/// Rounding that costs more than this is a slip.
+pub(super) const COARSEST: f64 = 0.021;
+
 /// A unit and its power, as written.
 pub(super) type Measure = (Unit, i32);
 
@@ -32,6 +37,8 @@ pub(crate) struct Link {
 pub(super) struct Context<'a> {
     pub params: &'a [(String, Wide)],
     pub unit: Unit,
+    /// A unit that some heading states, which a cell with none of its own may be in.
+    pub heading_unit: Option<Unit>,
     pub decimal_comma: bool,
 }
 
@@ -98,7 +105,8 @@ pub(super) fn split_unit<'a>(
 
 impl Context<'_> {
     /// The links that have a value. A link in letters, such as `bh/2` or `Σay/Σa`, is passed over.
-    pub fn links(&self, text: &str, scale: Scale) -> Result<Vec<Link>, SyntaxError> {
+    pub fn links(&self, text: &str, scale: Scale, power: i32) -> Result<Vec<Link>, SyntaxError> {
+        let text = without_comment(text);
         let (mut links, mut in_letters, mut at) = (Vec::new(), None, 0);
         for piece in text.split_inclusive(['=', '≈']) {
             let bare = piece.trim_end_matches(['=', '≈']).trim();
@@ -122,9 +130,24 @@ impl Context<'_> {
             }
         }
         let last_unit = links.last().and_then(|link| link.unit);
+        let last_power =
+            links.last().and_then(|link| link.numeral).map_or(0, |numeral| numeral.power);
         let count = links.len();
         for (index, link) in links.iter_mut().enumerate() {
             link.factors = self.factors(link, scale, last_unit, index + 1 == count);
+            let in_heading_unit = self
+                .heading_unit
+                .filter(|_| link.unit.or(scale.unit).is_none())
+                .and_then(|unit| unit.measured_in(self.unit));
+            if let Some(size) = in_heading_unit.filter(|size| *size != Wide::ONE) {
+                link.factors.insert(0, link.factors[0] * size.powi(power).get());
+            }
+            // In `5.59 + 9.54 = 15.13×10⁶` the power of ten is left to the end.
+            if last_power != 0 && link.numeral.is_none() && !link.text.contains(['^', 'e', 'E']) {
+                link.factors.push(
+                    link.factors[link.factors.len() - 1] * Wide::ONE.times_ten_to(last_power).get(),
+                );
+            }
         }
         in_letters.filter(|_| links.is_empty()).map_or(Ok(links), Err)
     }
@@ -134,6 +157,15 @@ impl Context<'_> {
             let (_, value) = self.params.iter().find(|param| param.0 == name)?;
             Some(Expr::numeral(Numeral::round(*value, -20)).named(Symbol::user(name), Role::Plain))
         };
+        if let Some(degrees) = sexagesimal(text) {
+            return Ok(Link {
+                text: text.into(),
+                numeral: None,
+                exprs: degrees,
+                unit: None,
+                factors: Vec::new(),
+            });
+        }
         let (number, unit) = split_unit(text, &|name| lookup(name).is_some());
         let scope = Scope { lookup: &lookup, unit: self.unit, decimal_comma: self.decimal_comma };
         let read = |way: u8| {
@@ -151,6 +183,9 @@ impl Context<'_> {
                 exprs.push(expr);
             }
         }
+        // British books raise the decimal point.
+        let with_point = Some(number.replace('·', ".")).filter(|_| number.contains('·'));
+        exprs.extend(with_point.and_then(|number| parse(&number, &scope, Reading::default()).ok()));
         Ok(Link { text: text.into(), numeral, exprs, unit, factors: Vec::new() })
     }
 
@@ -180,6 +215,47 @@ impl Context<'_> {
     }
 }
 
+/// Without a closing "(Ans.)", tick, or "from the base".
+fn without_comment(text: &str) -> &str {
+    let lower = text.to_ascii_lowercase();
+    let openings = [
+        " from ",
+        " above ",
+        " below ",
+        " about ",
+        " to the ",
+        " anticlockwise",
+        " ccw",
+        "(ans",
+        " ans",
+        "✓",
+        "✔",
+        " (approx",
+        " approx",
+    ];
+    let last_link = lower.rfind(['=', '≈']).unwrap_or(0);
+    let starts = openings.into_iter().filter_map(|opening| lower[last_link..].find(opening));
+    starts.min().map_or(text, |start| &text[..last_link + start])
+}
+
+/// 23°46′ in degrees, as its last minute or second rounds and as it cuts.
+fn sexagesimal(text: &str) -> Option<Vec<Expr>> {
+    let (degrees, rest) = text.split_once('°')?;
+    let (minutes, seconds) = rest.split_once(['\'', '′', '’'])?;
+    let seconds = seconds.trim().trim_end_matches(['"', '″', '”', '\'']);
+    let (degrees, minutes) =
+        (degrees.trim().replace('−', "-"), minutes.trim().parse::<f64>().ok()?);
+    let (seconds, last) =
+        if seconds.is_empty() { (0.0, 60.0) } else { (seconds.parse::<f64>().ok()?, 1.0) };
+    let size = degrees.parse::<f64>().ok()?.abs() + minutes / 60.0 + seconds / 3600.0;
+    // To two decimals, each reading is a little wider than the step between them.
+    let reading = |share: f64| {
+        let size = Expr::Number(Numeral::round(Wide::new(size + share * last / 3600.0), -2));
+        if degrees.starts_with('-') { size.negated() } else { size }
+    };
+    size.is_finite().then(|| [0.0, -0.5, 0.6].map(reading).to_vec())
+}
+
 fn as_numeral(expr: &Expr) -> Option<Numeral> {
     match expr {
         Expr::Number(numeral) => Some(*numeral),
@@ -203,6 +279,16 @@ pub(crate) struct Sense {
 }
 
 impl Sense {
+    /// What it may stand for without being too coarse.
+    pub fn fair(self) -> Interval {
+        self.window.within(self.close.widened_by_share(COARSEST))
+    }
+
+    fn lenient(self) -> Self {
+        let near = Interval::point(self.value).widened_by_share(AS_GOOD_AS_EXACT);
+        Self { window: self.window.hull(near), close: self.close.hull(near), ..self }
+    }
+
     pub fn times(self, factor: f64) -> Self {
         Self {
             value: self.value * factor,
@@ -264,7 +350,7 @@ impl Link {
         let all = self
             .factors
             .iter()
-            .flat_map(|&factor| as_written.iter().map(move |sense| sense.times(factor)));
+            .flat_map(|&factor| as_written.iter().map(move |sense| sense.lenient().times(factor)));
         all.filter(|sense| sense.value.is_finite()).collect()
     }
 }

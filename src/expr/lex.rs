@@ -136,7 +136,8 @@ impl Lexer<'_> {
             decimals = fraction.len();
             digits += fraction;
         } else if let Ok(whole @ ..1_000_000) = digits.parse::<i32>()
-            && let Some((top, bottom)) = self.fraction()
+            && let Some((top, bottom)) =
+                self.attempt(|lexer| lexer.fraction_after_whole(is_exponent))
         {
             return Ok(Kind::Fraction(whole * bottom + top, bottom));
         }
@@ -226,6 +227,19 @@ impl Lexer<'_> {
 
     fn fraction(&mut self) -> Option<(i32, i32)> {
         FRACTIONS.iter().find(|entry| self.eat(&[entry.0])).map(|entry| (entry.1, entry.2))
+    }
+
+    /// The ½ of 1½, or the 1/3 of 33 1/3.
+    fn fraction_after_whole(&mut self, is_exponent: bool) -> Option<(i32, i32)> {
+        (!is_exponent).then_some(())?;
+        self.skip_spaces();
+        self.fraction().or_else(|| {
+            let top: i32 = self.take(|c| c.is_ascii_digit()).parse().ok()?;
+            let bottom: i32 =
+                self.eat(&['/']).then(|| self.take(|c| c.is_ascii_digit()))?.parse().ok()?;
+            (top < bottom && bottom <= 128 && !self.rest().starts_with(['.', '^']))
+                .then_some((top, bottom))
+        })
     }
 
     fn comma_error(&mut self, start: usize) -> SyntaxError {

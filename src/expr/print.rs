@@ -219,7 +219,7 @@ impl Printer {
                 return self.out.push(')');
             }
             Function::Abs => self.out += "abs",
-            Function::AtanDegrees => self.put("atand", "tan^(-1) "),
+            Function::AtanDegrees => self.put("tan⁻¹", "tan^(-1) "),
             other => self.put(other.name(), &format!("op(\"{}\")", other.name())),
         }
         if let Some(exponent) = exponent {

@@ -22,6 +22,7 @@ fn notation_means_what_people_mean() {
         ("1/2 b h", 12.0),
         ("½bh", 12.0),
         ("1½", 1.5),
+        ("1 1/2 in", 38.1),
         ("-2^2", -4.0),
         ("2^3^2", 512.0),
         ("2^-1", 0.5),
@@ -62,8 +63,7 @@ fn notation_means_what_people_mean() {
 
 #[test]
 fn unclear_notation_is_refused() {
-    for text in
-        ["1,5", "0,500", "1 1/2", "4r/3π", "1.2.3", "(1", "1)", "", "2 +", "q", "1e999", "m"]
+    for text in ["1,5", "0,500", "1 2", "4r/3π", "1.2.3", "(1", "1)", "", "2 +", "q", "1e999", "m"]
     {
         assert!(read(text, Reading::default()).is_err(), "{text} was accepted");
     }

@@ -184,14 +184,20 @@ fn tables(marking: &Marking, cells: &[MarkedCell]) -> Vec<MarkedTable> {
         .min(WIDEST_CELL);
         match columns.iter_mut().find(|known| known.0 == column) {
             Some(known) => known.2 = known.2.max(width),
-            None => columns.push((column, mark, width.max(mark.heading.chars().count().min(12)))),
+            None => {
+                columns.push((column, mark, width.max(mark.heading.text.chars().count().min(12))))
+            }
         }
         if !rows.contains(&mark.key.row()) {
             rows.push(mark.key.row());
         }
         by_place.insert((mark.key.row(), column), cell);
     }
-    columns.sort_by_key(|column| column.0);
+    if marking.is_table {
+        columns.sort_by_key(|column| column.1.heading.span.start);
+    } else {
+        columns.sort_by_key(|column| column.0);
+    }
     let room = PAGE_WIDTH
         - marking.row_names.iter().map(|name| name.chars().count()).max().unwrap_or(0).clamp(9, 16);
     let parts = columns.iter().map(|column| column.2).sum::<usize>().div_ceil(room).max(1);
@@ -205,9 +211,9 @@ fn tables(marking: &Marking, cells: &[MarkedCell]) -> Vec<MarkedTable> {
                 .collect(),
         };
         let heading =
-            |(column, mark, _): &(Column, &Mark, usize)| match mark.heading == column.name() {
+            |(column, mark, _): &(Column, &Mark, usize)| match mark.heading.text == column.name() {
                 true => Markup::symbol(&column.heading()),
-                false => Markup::text(&mark.heading),
+                false => Markup::text(&mark.heading.text),
             };
         MarkedTable {
             headings: columns.iter().map(heading).collect(),

@@ -121,6 +121,20 @@ impl<'a> Precision<'a> {
         if is_exactly(rounded, value) { rounded.trimmed() } else { rounded }
     }
 
+    /// As it ends its own line. A part's small second moment has all its figures there, though
+    /// the table rounds it to its column.
+    pub fn result_of_line(&self, index: usize) -> Numeral {
+        let (step, numeral) = (&self.sheet.steps[index], self.numeral(index));
+        let is_cut_short =
+            step.power == 4 && numeral.figures() < self.digits && !self.is_exact(index);
+        if !is_cut_short || !step.formula.steps().is_empty() {
+            return numeral;
+        }
+        let full = Numeral::round(step.value, magnitude(step.value.get()) + 1 - self.digits)
+            .shown_times(numeral.power);
+        if is_exactly(full, step.value) { full.trimmed() } else { full }
+    }
+
     pub fn is_exact(&self, index: usize) -> bool {
         is_exactly(self.in_column(index), self.sheet.steps[index].value)
     }
@@ -262,7 +276,11 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
     let is_remote = first.power == 1 && lead > magnitude(figure_size) + 1;
     // First moments of 1.2×10⁶ and less read better in thousands.
     let power_lead = if first.power == 3 && lead == 6 && least_lead < 6 { 5 } else { lead };
-    let power = if is_remote { 0 } else { Numeral::customary_power(power_lead) };
+    let power = match lead {
+        _ if is_remote => 0,
+        ..-1 if first.power > 2 => lead.div_euclid(3) * 3,
+        _ => Numeral::customary_power(power_lead),
+    };
     let usual = (if is_remote { magnitude(figure_size) } else { lead } + 1 - digits).min(power);
     let for_all_digits = (least_lead + 1 - digits).max(usual - 1);
     let mut place = usual.min(for_all_digits).min((least_lead - 2).max(usual - FOR_SMALL_CELLS));

@@ -101,7 +101,7 @@ pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remar
                     Clause::new("", vec![Markup::text(link.unwrap_or_default() + &finding.words)]);
                 (
                     reason,
-                    true_working.or_else(|| own_working(mark, marking.unit)),
+                    true_working.or_else(|| finding.link.and(own_working(mark, marking.unit))),
                     Some(effect(marking, index)),
                 )
             }
@@ -215,6 +215,9 @@ pub(crate) fn caveats(marking: &Marking) -> Vec<String> {
         ],
         Basis::Itself => vec!["with no problem file, the table is checked against itself alone: its products, sums and quotients".to_owned()],
     };
+    if marking.rows_are_off && marking.slips() == 0 {
+        caveats.push("the rows as written do not add up to the figure's area and first moments: a row is wrong, or one is missing".into());
+    }
     let mut unchecked: Vec<&str> = Vec::new();
     for mark in marking.marks.iter().filter(|mark| matches!(mark.verdict, Verdict::Unchecked)) {
         if !unchecked.contains(&&*mark.symbol.plain) {

@@ -11,7 +11,7 @@ use crate::{Options, Solution, Source};
 
 fn calculate(text: &str) -> f64 {
     let scope = Scope { lookup: &|_| None, unit: Unit::None, decimal_comma: false };
-    parse(text, &scope, Reading::default())
+    parse(text, &scope, Reading { degrees: true, ..Reading::default() })
         .unwrap_or_else(|error| panic!("{text}: {error:?}"))
         .value()
         .get()

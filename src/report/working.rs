@@ -169,7 +169,7 @@ impl<'a> Working<'a> {
         } else if !is_bare(&numbers) && !numbers.is_in_degrees() {
             links.push(numbers);
         }
-        links.push(with_degrees(step, self.precision.numeral(index)));
+        links.push(with_degrees(step, self.precision.result_of_line(index)));
         links
     }
 

@@ -14,7 +14,7 @@ use crate::audit::written::Sense;
 use crate::solve::Key;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let is_right = |senses: &Vec<Sense>| senses.iter().any(|sense| case.is_expected(sense.window));
+    let is_right = |senses: &Vec<Sense>| senses.iter().any(|sense| case.is_expected(sense.fair()));
     if case.written.links.iter().all(is_right) {
         return Guess::like("a slip in the arithmetic: the links of the chain do not agree");
     }

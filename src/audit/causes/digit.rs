@@ -11,20 +11,24 @@
 
 use super::{Case, Guess};
 use crate::audit::interval::Interval;
-use crate::audit::judge::AS_GOOD_AS_EXACT;
+use crate::audit::written::AS_GOOD_AS_EXACT;
 use crate::number::Numeral;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let written = case.link().numeral?;
+    // If the working comes to this number, the mistake is in the working.
+    let earlier = || case.written.links[..case.link].iter().flatten();
+    (!earlier().any(|working| case.senses().iter().any(|sense| sense.fair().meets(working.close)))).then_some(())?;
     let factor = case.link().factors[0] * case.written.sign;
     // Only exact targets: within a wide range, some change of one digit would always land.
     let mut targets = case.targets();
-    targets.extend(case.written.links[..case.link].iter().flatten().map(|sense| sense.value));
+    targets.extend(earlier().map(|sense| sense.value));
     let is_right = |text: &[u8]| {
         let digits: i128 = str::from_utf8(text).ok().and_then(|text| text.parse().ok()).unwrap_or(0);
         let mended = Numeral { digits: if written.digits < 0 { -digits } else { digits }, ..written };
         let window = Interval::behind(mended.get(), Numeral { digits: 1, ..mended }.get()).times(factor);
-        digits != 0 && targets.iter().any(|&target| Interval::point(target).widened_by_share(AS_GOOD_AS_EXACT).meets(window))
+        let near = Interval::point(mended.get() * factor).widened_by_share(AS_GOOD_AS_EXACT);
+        digits != 0 && targets.iter().any(|&target| window.hull(near).meets(Interval::point(target)))
     };
     let text = written.digits.unsigned_abs().to_string().into_bytes();
     let edited = |edit: &dyn Fn(&mut Vec<u8>)| {

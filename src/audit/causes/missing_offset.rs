@@ -12,9 +12,10 @@
 
 use super::{Case, Guess, wrong_formula};
 use crate::audit::habit::{Habit, number};
+use crate::audit::interval::Interval;
 use crate::audit::rows::is_roughly;
 use crate::expr::{Expr, Role};
-use crate::number::Wide;
+use crate::number::{Numeral, Wide};
 use crate::solve::{Column, Key};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
@@ -45,10 +46,26 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         let part = if index == case.index { "the part".into() } else { case.row_name(row) };
         Guess::like(format_args!("the centroid of {part} measured from its own edge or centre, not from the origin"))
     };
+    if let Some(guess) = from_another_origin(case) {
+        return Some(guess);
+    }
     // In one row alone, the far edge fits by chance as often as a part's own edge or 2h/3 does.
     let is_a_row = case.step().key.row().is_some();
     let own_edge = || distances().take(24).find_map(from_own_edge);
     if is_a_row && !others_are_from_far_edge(case) { own_edge().or_else(|| from_far_edge().filter(|_| wrong_formula::try_on(case).is_none())) } else { from_far_edge().or_else(own_edge) }
+}
+
+/// Every row that has this distance written is out by the same amount.
+fn from_another_origin(case: &Case) -> Option<Guess> {
+    let Key::Row(_, column @ (Column::X | Column::Y)) = case.step().key else { return None };
+    let paper = case.paper;
+    let cells = (0..paper.sheet.rows).filter_map(|row| paper.sheet.find(Key::Row(row, column)));
+    let written = cells.filter_map(|cell| Some((paper.truth[cell]?, paper.written[cell].as_ref()?.links.last()?.first()?)));
+    let shifts: Vec<Interval> = written.map(|(truth, sense)| Interval::point(truth) + -sense.close).collect();
+    let shift = Numeral::brief(paper.truth[case.index]? - case.written.cell.value(), 3).get();
+    let is_shared = shift != 0.0 && shifts.len() > 1 && shifts.iter().all(|each| each.widened(1e-9).meets(Interval::point(shift)));
+    let words = format!("every {0} measured from the line {0} = {1}, not from the origin", column.name(), Numeral::brief(shift, 6));
+    is_shared.then(|| Guess::habit(Habit::Shifted(column, shift), words))?
 }
 
 /// Whether another row is wrong in this column too, so that all may be reversed.

@@ -43,7 +43,6 @@ macro_rules! causes {
 // In the order tried: a guess that few numbers would fit comes before one that many would.
 causes! {
     unit: "unit",
-    rounding: "rounding",
     sign: "sign",
     power_of_ten: "power-of-ten",
     missing_transfer: "missing-transfer",
@@ -52,14 +51,13 @@ causes! {
     omitted_row: "omitted-row",
     wrong_formula: "wrong-formula",
     wrong_axis: "wrong-axis",
+    rounding: "rounding",
     wrong_dimension: "wrong-dimension",
     digit: "digit",
     arithmetic: "arithmetic",
     unexplained: "unexplained",
 }
 
-/// The first few causes find fault with a number that is right in itself.
-const ABOUT_RIGHT_NUMBERS: usize = 2;
 /// The last few fit nearly anything, so every wrong link is tried against the others first.
 const LAST_RESORTS: usize = 2;
 
@@ -89,11 +87,11 @@ pub(super) fn diagnose(case: &Case) -> Finding {
     let ends_right = links.first().is_some_and(|last_wrong| last_wrong.link < case.link);
     let (telling, last_resorts) = CAUSES.split_at(CAUSES.len() - LAST_RESORTS);
     // Where each link could be right on its own, there is no wrong number to guess at.
-    let (links, telling) = match &links[..] {
-        [] => (std::slice::from_ref(case), &telling[..ABOUT_RIGHT_NUMBERS]),
-        wrong => (wrong, telling),
-    };
-    let tries = links.iter().flat_map(|case| telling.iter().map(move |cause| (case, cause)));
+    let is_guesswork = |cause: &&Cause| !["unit", "rounding"].contains(&cause.name);
+    let telling: Vec<&Cause> =
+        telling.iter().filter(|cause| !links.is_empty() || !is_guesswork(cause)).collect();
+    let links = if links.is_empty() { std::slice::from_ref(case) } else { &links };
+    let tries = links.iter().flat_map(|case| telling.iter().map(move |&cause| (case, cause)));
     let found = tries.chain(last_resorts.iter().map(|cause| (&links[0], cause))).find_map(
         |(case, cause)| {
             let Guess { words, habit } = (cause.try_on)(case)?;

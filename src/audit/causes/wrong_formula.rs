@@ -35,9 +35,8 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let sizes = sizes_in(right);
     let is_round = |size: &&&Named| ["r", "d"].contains(&&*size.symbol.plain);
     for (size, row) in sizes.iter().filter(is_round).zip(key.row()) {
-        let (factor, words) = if size.symbol.plain == "r" { (2.0, "the diameter used for the radius") } else { (0.5, "the radius used for the diameter") };
         let right = size.value.get();
-        for (factor, words) in [(factor, words), (1.0 / factor, "the size halved or doubled once too often")] {
+        for (factor, words) in [(2.0, "the diameter used for the radius"), (0.5, "the radius used for the diameter")] {
             let habit = Habit::Misread { row, right, taken: right * factor };
             if case.shows(&habit) {
                 return Guess::habit(habit, words);
@@ -93,6 +92,9 @@ fn handbook_slips(node: &Expr) -> Vec<Expr> {
         }
         // πr⁴/8 − Ad² without its second term is the moment about the flat side.
         Expr::Sum(terms) if terms.len() == 2 && terms[0].any(&|part| matches!(part, Expr::Pi)) && sizes_in(node).is_empty() => vec![terms[0].clone()],
+        Expr::Product(factors) if matches!(factors[0], Expr::Quotient(_)) && sizes_in(&factors[0]).is_empty() => {
+            vec![Expr::Product(factors[1..].into())]
+        }
         Expr::Product(factors) if matches!(&factors[..], [Expr::Pi, Expr::Power(_)]) => vec![formula!("node/2", node), formula!("node/4", node)],
         _ => Vec::new(),
     }
