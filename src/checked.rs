@@ -96,7 +96,7 @@ impl Audit {
                 let figure = FigureView::of_problem(&solution.problem, solution.figure());
                 AuditView::new(
                     solution.problem.title.clone(),
-                    statement(&solution.problem),
+                    statement(&solution.problem, &solution.sheet, true),
                     Some(figure),
                     work,
                 )

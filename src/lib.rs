@@ -22,8 +22,10 @@
 
 #![warn(missing_docs)]
 
+mod algebra;
 mod audit;
 mod checked;
+mod derivation;
 mod diagnostic;
 mod expr;
 mod figure;
@@ -39,6 +41,7 @@ mod testing;
 
 pub use audit::Cause;
 pub use checked::{Audit, HandWork};
+pub use derivation::Derivation;
 pub use diagnostic::{Diagnostics, Source};
 pub use figure::Figure;
 pub use report::{Paper, Typesetter};

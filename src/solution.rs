@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use crate::diagnostic::{Diagnostics, Source};
-use crate::figure::Figure;
-use crate::problem::Problem;
+use crate::figure::{Figure, Solved};
+use crate::number::Wide;
+use crate::problem::{Problem, ProblemFile};
 use crate::report::{SheetView, Typesetter, Working, data, terminal};
-use crate::solve::{Step, Table, Worksheet, solve};
+use crate::solve::{Step, Table, Worksheet, check_answerable, read_settled, solve};
 
 /// How a solution is set out.
 #[derive(Clone, Copy, Debug)]
@@ -46,8 +47,18 @@ pub struct Solution {
 impl Solution {
     /// Reads and solves a problem file, or gives all of its errors.
     pub fn new(source: &Source, options: Options) -> Result<Self, Diagnostics> {
-        let problem = Problem::read(source)?;
+        Self::of_file(&ProblemFile::parse(source)?, &[], options)
+    }
+
+    /// With `values` in place of the file's own for some of its parameters.
+    pub(crate) fn of_file(
+        file: &ProblemFile,
+        values: &[(String, Wide)],
+        options: Options,
+    ) -> Result<Self, Diagnostics> {
+        let problem = read_settled(file, values)?;
         let sheet = solve(&problem, options.table)?;
+        check_answerable(&problem, &sheet)?;
         Ok(Self {
             problem: Arc::new(problem),
             sheet: Arc::new(sheet),
@@ -79,24 +90,20 @@ impl Solution {
 
     /// The table and the answers, for a terminal.
     pub fn to_text(&self) -> String {
-        terminal::text(&self.working(), &self.problem.arrangement.outline())
+        terminal::text(&self.working())
     }
 
     /// The dimensioned figure.
     pub fn figure(&self) -> Figure {
         Figure::of_problem(
             &self.problem,
-            &self.sheet,
-            &self.problem.arrangement.outline(),
-            self.digits,
+            Some(&Solved::new(&self.problem, &self.sheet, self.digits)),
         )
     }
 
     /// The solution sheet as Typst source that needs no other file. [`Typesetter::pdf`] compiles it.
     pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        let outline = self.problem.arrangement.outline();
-        let figure = Figure::of_problem(&self.problem, &self.sheet, &outline, self.digits);
-        typesetter.render("sheet.typ", &SheetView::new(&self.working(), &outline, figure))
+        typesetter.render("sheet.typ", &SheetView::new(&self.working(), self.figure()))
     }
 
     pub(crate) fn working(&self) -> Working<'_> {

@@ -20,6 +20,16 @@ pub(crate) fn solved(yaml: &str) -> Solution {
         .unwrap_or_else(|errors| panic!("{errors}\n{yaml}"))
 }
 
+/// A file's errors, or else its warnings.
+pub(crate) fn complaints(yaml: &str) -> Vec<String> {
+    match Solution::new(&Source::new("test.yaml", yaml), Options::default()) {
+        Ok(solution) => {
+            solution.warnings().messages().map(|message| format!("warning: {message}")).collect()
+        }
+        Err(errors) => errors.messages().map(str::to_owned).collect(),
+    }
+}
+
 /// The text of each file in `problems/`.
 pub(crate) fn example_problems() -> Vec<String> {
     let dir = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/problems")).unwrap();

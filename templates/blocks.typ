@@ -7,32 +7,44 @@
 
 #let remark(body) = block(sticky: true, above: 6pt, below: 6pt, text(size: 9.5pt, body))
 
+// Maths with full-size fractions, which the line makes room for.
+#let tall(body) = text(top-edge: "bounds", bottom-edge: "bounds", $display(#body)$)
+
+// Shrinks what is too wide, so that nothing runs off the page.
+#let fitted(body, width) = context {
+  let natural = measure(body).width
+  if natural <= width { box(body) } else { box(scale(width / natural * 100%, reflow: true, box(width: natural + 1pt, body))) }
+}
+
 // Lines of working, side by side where they fit, each starting at a tab stop.
-#let working(lines, small: false) = layout(area => {
-  set text(size: 9.5pt, top-edge: "bounds", bottom-edge: "bounds")
+#let working(lines, small: false, size: 9.5pt) = {
+  set text(size: size, top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 4.5pt)
-  let stops = 18
-  let pitch = (area.width + 11pt) / stops
-  let used = 0
   let styled(part) = if small { $#part$ } else { $display(#part)$ }
-  for links in lines {
-    let line = styled(links.join())
-    let needed = calc.ceil((measure(line).width + 12pt) / pitch)
-    if used + needed > stops {
-      if used > 0 { linebreak() }
-      used = 0
+  layout(area => {
+    let stops = 18
+    let pitch = (area.width + 13pt) / stops
+    let used = 0
+    for links in lines {
+      let line = styled(links.join())
+      let needed = calc.ceil((measure(line).width + 14pt) / pitch)
+      if used + needed > stops {
+        if used > 0 { linebreak() }
+        used = 0
+      }
+      if needed > stops {
+        // Too long for one line: it breaks before an equals sign.
+        let pieces = links.map(link => fitted(styled(link), area.width - 18pt))
+        box(width: 100%, par(hanging-indent: 16pt, pieces.join(" ")))
+      } else if used + needed < stops {
+        box(width: needed * pitch, line)
+      } else {
+        line
+      }
+      used += needed
     }
-    if needed > stops {
-      // Too long for one line: it breaks before an equals sign.
-      box(width: 100%, par(hanging-indent: 1.6em, links.map(link => box(styled(link))).join(" ")))
-    } else if used + needed < stops {
-      box(width: needed * pitch, line)
-    } else {
-      line
-    }
-    used += needed
-  }
-})
+  })
+}
 
 // A number and a name in the margin, beside what belongs to them.
 #let beside(number, name, note, body, ruled: false, breakable: false) = block(
@@ -62,7 +74,7 @@
   }
   block(above: 6pt, below: 5pt, breakable: rows.len() > 8, table(
     columns: (auto, auto) + columns.map(_ => (1fr, auto)).flatten(),
-    align: (x, _) => if x == 1 { left } else { right },
+    align: (x, y) => (if y > 0 { horizon } else { top }) + if x == 1 { left } else { right },
     inset: (x, _) => (left: if x == 0 { 2pt } else { 2.5pt }, right: if x < 2 { 2pt } else { 0pt }, y: 3pt),
     stroke: none,
     table.header(
@@ -75,7 +87,7 @@
     table.footer(
       repeat: false,
       table.hline(stroke: 0.4pt),
-      table.cell(colspan: 2, align: left, $Σ$),
+      table.cell(colspan: 2, align: left + horizon, $Σ$),
       ..totals.map(total => ([], strong(total))).flatten(),
       table.hline(stroke: 0.8pt),
     ),
@@ -83,10 +95,16 @@
 }
 
 #let answer-group(group) = layout(area => {
-  block(below: 5.5pt, text(size: 8.5pt, fill: muted, group.caption))
-  let widest = calc.max(..group.values.map(value => measure(value).width))
+  block(below: 4.5pt, text(size: 8.5pt, fill: muted, group.caption))
+  let values = group.values.map(tall)
+  let widest = calc.max(..values.map(value => measure(value).width))
   let across = if 2 * (widest + 4pt) > area.width { 1 } else { 2 }
-  grid(columns: (1fr,) * across, row-gutter: 6.5pt, align: bottom, ..group.values)
+  grid(columns: (1fr,) * across, row-gutter: 4pt, align: horizon, ..values.map(value => if widest > area.width { fitted(value, area.width) } else { value }))
+})
+
+#let result-box(results) = block(width: 100%, fill: tint, stroke: 0.5pt + accent, radius: 3pt, inset: 8pt, {
+  block(below: 8pt, text(weight: "bold", fill: accent)[Result])
+  stack(spacing: 8pt, ..results.map(tall))
 })
 
 #let answer-box(groups, across: 1) = block(width: 100%, fill: tint, stroke: 0.5pt + accent, radius: 3pt, inset: 8pt, {

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use super::interval::Interval;
-use crate::expr::{Expr, Function};
+use crate::expr::{Expr, Freedom, Function};
 use crate::number::{Numeral, Wide};
 
 #[derive(Clone, Copy)]
@@ -61,7 +61,7 @@ fn is_looked_up(node: &Expr) -> bool {
 
 /// A given such as 50√3, which the writer had to make a decimal of.
 fn is_surd(node: &Expr) -> bool {
-    matches!(node, Expr::Named(named) if Numeral::exact(Wide::new(named.value.get()), 12).is_none())
+    matches!(node, Expr::Named(named) if named.freedom != Some(Freedom::Letter) && Numeral::exact(Wide::new(named.value.get()), 12).is_none())
 }
 
 fn looked_up(value: f64) -> Interval {

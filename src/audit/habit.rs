@@ -2,7 +2,7 @@
 
 use super::paper::Paper;
 use crate::expr::{Expr, Role};
-use crate::number::{Numeral, Wide};
+use crate::number::Numeral;
 use crate::solve::{Column, Key};
 
 /// A step, and the formula that the writer used for it.
@@ -82,8 +82,5 @@ pub(super) fn number(value: f64) -> Expr {
 }
 
 pub(super) fn far_edge(paper: &Paper, column: Column) -> Option<Expr> {
-    let problem = paper.problem?;
-    let bounds = problem.arrangement.outline().bounds;
-    let (axis, edge) = if column == Column::X { (0, bounds.x1) } else { (1, bounds.y1) };
-    Some(number((problem.datum[axis] + Wide::new(edge)).get()))
+    Some(number(paper.problem?.extent(None, column.axis()?)[1].get()))
 }

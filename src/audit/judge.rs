@@ -139,11 +139,13 @@ impl Judge<'_> {
         let natural = || {
             let length =
                 paper.problem.map_or_else(|| column(Column::A).sqrt(), |problem| problem.size());
-            let area = size(Key::Result(Quantity::Area)).unwrap_or(length * length);
+            let own = paper.sheet.lettering.kind.power();
+            let area =
+                size(Key::Result(paper.sheet.lettering.measure())).unwrap_or(length.powi(own));
             match paper.sheet.steps[step].power {
                 0 => 10.0,
                 1 => length,
-                power => area * (length / 4.0).powi(power - 2),
+                power => area * (length / 4.0).powi(power - own),
             }
         };
         let is_zero = paper.truth[step].is_some_and(|truth| truth == 0.0);

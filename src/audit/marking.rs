@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostics, Source};
 use crate::expr::{Expr, Symbol};
 use crate::number::Unit;
 use crate::problem::{Words, Work};
-use crate::solve::{Key, Table};
+use crate::solve::{Key, Lettering, Table};
 
 /// What the rows were held against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,7 @@ pub(crate) struct Marking {
     pub basis: Basis,
     pub table: Table,
     pub unit: Unit,
+    pub lettering: Lettering,
     pub row_names: Vec<String>,
     /// In the order written. A carried mark's slips are indices of this list.
     pub marks: Vec<Mark>,
@@ -109,6 +110,7 @@ impl Marking {
             basis,
             table: paper.sheet.table,
             unit: script.unit,
+            lettering: script.lettering,
             row_names: paper.row_names.clone(),
             marks: rulings.into_iter().map(mark).collect(),
             warnings: Diagnostics::new(&work.source, script.warnings.clone()),

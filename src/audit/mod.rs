@@ -11,6 +11,7 @@ mod habit;
 mod headings;
 mod interval;
 mod judge;
+mod letters;
 mod marking;
 mod names;
 mod paper;
@@ -35,10 +36,28 @@ use script::Script;
 
 /// Against a problem, or else against itself alone.
 pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, Diagnostics> {
-    let mut script = Script::read(work, problem)?;
+    let mut marking = mark(work, Script::read(work, problem)?, problem)?;
+    if let Some(problem) = problem.filter(|problem| problem.is_in_letters()) {
+        letters::try_other_values(&mut marking, work, problem);
+    }
+    Ok(marking)
+}
+
+fn mark(
+    work: &Work,
+    mut script: Script,
+    problem: Option<&Problem>,
+) -> Result<Marking, Diagnostics> {
     let Some(problem) = problem else {
         headings::settle(&mut script, |_| None);
-        let blank = blank(script.row_names.len(), script.table(), &[]);
+        let blank = blank(
+            script.row_names.len().max(1),
+            script.table(),
+            script.lettering,
+            script.has_weights(),
+            &[],
+        );
+        script.keep_to(&blank, work)?;
         let (paper, rulings) = split::on_its_own(&script, &blank, None);
         return Ok(Marking::new(work, &script, &paper, rulings, Basis::Itself));
     };
@@ -54,6 +73,7 @@ pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, D
     if script.table() != sheet.table {
         sheet = solve(problem, script.table())?;
     }
+    script.keep_to(&sheet, work)?;
     let matched = components.map(|components| {
         let paper = Paper::against_components(&script, problem, &sheet, &components);
         let rulings = judge::judge(&paper);
@@ -71,7 +91,13 @@ pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, D
         }
         doubtful => doubtful,
     };
-    let blank = blank(script.row_names.len(), sheet.table, &problem.axes);
+    let blank = blank(
+        script.row_names.len(),
+        sheet.table,
+        script.lettering,
+        problem.has_densities(),
+        &problem.axes,
+    );
     let (own_paper, own_rulings) = split::on_its_own(&script, &blank, Some((problem, &sheet)));
     Ok(match matched {
         Some((paper, rulings))

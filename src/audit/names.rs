@@ -1,6 +1,7 @@
 //! What a heading or a label stands for, with the power of ten and the unit that it may carry.
 
 use super::written::{Scale, bare_value, unit_of};
+use crate::geometry::Kind;
 use crate::number::magnitude;
 use crate::problem::Axis;
 use crate::solve::{Column, Quantity};
@@ -13,7 +14,7 @@ pub(super) struct Heading {
     pub scale: Scale,
 }
 
-const COLUMNS: [(Column, &[&str]); 21] = [
+const COLUMNS: [(Column, &[&str]); 27] = [
     (Column::A, &["area", "ai"]),
     (Column::X, &["xi", "xc", "xbar", "xg", "cx", "centroidx", "xcentroid"]),
     (
@@ -33,6 +34,12 @@ const COLUMNS: [(Column, &[&str]); 21] = [
     ),
     (Column::Ax, &["xa", "aixi", "xiai", "axbar", "xbara", "areax", "qy"]),
     (Column::Ay, &["ya", "aiyi", "yiai", "aybar", "ybara", "areay", "qx"]),
+    (Column::Z, &["zi", "zc", "zbar", "zg", "cz"]),
+    (Column::Az, &["za", "aizi", "azbar", "zbara"]),
+    (Column::W, &["weight", "wi", "mass", "m"]),
+    (Column::Wx, &["xw", "wixi", "wxbar", "xbarw", "mx"]),
+    (Column::Wy, &["yw", "wiyi", "wybar", "ybarw", "my"]),
+    (Column::Wz, &["zw", "wizi", "wzbar", "zbarw", "mz"]),
     (Column::Ax2, &["x2a", "aixi2", "axbar2"]),
     (Column::Ay2, &["y2a", "aiyi2", "aybar2"]),
     (Column::Axy, &["xya", "aixiyi"]),
@@ -74,10 +81,18 @@ const DOUBTFUL: [(&[Column], &[&str]); 9] = {
     ]
 };
 
-const RESULTS: [(Quantity, &[&str]); 16] = [
+const RESULTS: [(Quantity, &[&str]); 24] = [
     (Quantity::Area, &["a", "netarea"]),
     (Quantity::Xbar, &["x", "xc", "xg", "cx", "centroidx"]),
     (Quantity::Ybar, &["y", "yc", "yg", "cy", "centroidy"]),
+    (Quantity::Zbar, &["z", "zc", "zg", "cz"]),
+    (Quantity::Length, &["l"]),
+    (Quantity::Volume, &["v"]),
+    (Quantity::Weight, &["w"]),
+    (Quantity::ZTop, &["zt"]),
+    (Quantity::ZBottom, &["zb", "zbot"]),
+    (Quantity::ZpX, &["zp", "zpxx"]),
+    (Quantity::ZpY, &["zpyy"]),
     (Quantity::IxxRef, &["i1-1", "i11"]),
     (Quantity::IyyRef, &["i2-2", "i22"]),
     (Quantity::IxyRef, &["i12", "i1-2"]),
@@ -133,9 +148,19 @@ impl Heading {
         [self.name.as_str()].into_iter().chain(self.name.split(['=', ',']))
     }
 
+    /// For a figure of any kind.
     pub fn column(&self) -> Option<Column> {
+        [Kind::Area, Kind::Wire, Kind::Solid].into_iter().find_map(|kind| self.column_for(kind))
+    }
+
+    /// A wire's `l` and a solid's `v` stand where an area has `a`.
+    pub fn column_for(&self, kind: Kind) -> Option<Column> {
         self.names().find_map(|name| {
-            let own = Column::all().find(|column| column.name().replace('_', "") == name);
+            let name = &match kind {
+                Kind::Area => name.to_owned(),
+                _ => name.replace(kind.measure(), "area").replace(&kind.measure()[..1], "a"),
+            };
+            let own = Column::all().find(|column| column.name().replace('_', "") == *name);
             own.or_else(|| lookup(&COLUMNS, name))
         })
     }

@@ -74,6 +74,11 @@ impl<'a> Paper<'a> {
                     column,
                     Column::A
                         | Column::Ax
+                        | Column::Az
+                        | Column::W
+                        | Column::Wx
+                        | Column::Wy
+                        | Column::Wz
                         | Column::Ay
                         | Column::IxxRef
                         | Column::IyyRef

@@ -76,8 +76,9 @@ pub(super) fn is_unsigned(cells: &[&Cell], truth: impl Fn(Column) -> f64) -> boo
     let vote = |cell: &&Cell| {
         let Key::Row(_, column) = cell.key else { return 0.0 };
         let as_material = match column {
-            Column::Ax => own_or_true(Column::X),
-            Column::Ay => own_or_true(Column::Y),
+            Column::Ax | Column::Wx => own_or_true(Column::X),
+            Column::Az | Column::Wz => own_or_true(Column::Z),
+            Column::Ay | Column::Wy => own_or_true(Column::Y),
             Column::Axy | Column::Igxy | Column::Adxdy | Column::Ixy => -truth(column),
             column if column.is_distance() => 0.0,
             _ => 1.0,

@@ -6,9 +6,10 @@ use super::names::Heading;
 use super::written::{Context, Link, Scale, is_blank, split_unit};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Span, did_you_mean};
 use crate::expr::SyntaxError;
+use crate::geometry::Kind;
 use crate::number::Unit;
 use crate::problem::{Axis, Entry, Problem, Words, Work};
-use crate::solve::{Column, Key, Quantity, Table};
+use crate::solve::{Column, Key, Lettering, Quantity, Table, Worksheet};
 
 const MOST_ROWS: usize = 2000;
 
@@ -31,6 +32,7 @@ pub(crate) struct Script {
     pub row_names: Vec<String>,
     pub cells: Vec<Cell>,
     pub unit: Unit,
+    pub lettering: Lettering,
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -45,6 +47,7 @@ struct Reader<'a> {
     work: &'a Work,
     context: Context<'a>,
     axes: &'a [Axis],
+    lettering: Lettering,
     cells: Vec<Cell>,
     first_given: BTreeMap<Key, Span>,
     diagnostics: Vec<Diagnostic>,
@@ -72,8 +75,13 @@ impl Script {
             decimal_comma: work.decimal_comma,
         };
         let axes = problem.map_or(&[][..], |problem| &problem.axes);
+        let lettering = Lettering {
+            kind: problem.map_or_else(|| kind_of(work), |problem| problem.kind),
+            has_capitals: problem.is_some_and(Problem::is_in_letters),
+        };
         let (cells, first_given, diagnostics, unknown) = Default::default();
-        let mut reader = Reader { work, context, axes, cells, first_given, diagnostics, unknown };
+        let mut reader =
+            Reader { work, context, axes, lettering, cells, first_given, diagnostics, unknown };
         for (index, row) in work.rows.iter().enumerate() {
             row.cells.iter().for_each(|entry| reader.table_cell(entry, Some(index)));
         }
@@ -86,7 +94,7 @@ impl Script {
             return Err(Diagnostics::new(&work.source, warnings));
         }
         let row_names = work.rows.iter().map(|row| row.name.text.trim().to_owned()).collect();
-        Ok(Self { row_names, cells: reader.cells, unit, warnings })
+        Ok(Self { row_names, cells: reader.cells, unit, lettering, warnings })
     }
 
     pub fn skip(&mut self, heading: &Words) {
@@ -98,6 +106,42 @@ impl Script {
             Diagnostic::warning(heading.span, message)
                 .hint("head it with a name such as `dy` or `igx` to have it checked"),
         );
+    }
+
+    /// Cells for steps that a worksheet does not have, as a wire has no Ixx: in a problem file they
+    /// are errors, and in a table they are skipped.
+    pub fn keep_to(&mut self, sheet: &Worksheet, work: &Work) -> Result<(), Diagnostics> {
+        let applies = |cell: &Cell| {
+            sheet
+                .find(if let Key::Row(_, column) = cell.key {
+                    Key::Row(0, column)
+                } else {
+                    cell.key
+                })
+                .is_some()
+        };
+        let (kept, mut strangers): (_, Vec<Cell>) =
+            std::mem::take(&mut self.cells).into_iter().partition(applies);
+        self.cells = kept;
+        strangers.sort_by_key(|cell| cell.heading.span.start);
+        strangers.dedup_by_key(|cell| cell.heading.span);
+        let severity = if work.is_table { Severity::Warning } else { Severity::Error };
+        let say = |cell: Cell| {
+            let message = format!("`{}` cannot be checked for this figure", cell.heading.text);
+            Diagnostic::new(severity, message)
+                .at(cell.heading.span)
+                .hint("`steiner solve --json` shows the steps that a problem has")
+        };
+        let said: Vec<Diagnostic> = strangers.into_iter().map(say).collect();
+        if !work.is_table && !said.is_empty() {
+            return Err(Diagnostics::new(&work.source, said));
+        }
+        self.warnings.extend(said);
+        Ok(())
+    }
+
+    pub fn has_weights(&self) -> bool {
+        self.cells.iter().any(|cell| matches!(cell.key, Key::Row(_, column) | Key::Total(column) if column.has_weight()))
     }
 
     pub fn cell(&self, key: Key) -> Option<&Cell> {
@@ -129,12 +173,28 @@ impl Script {
 /// With no unit to convert to, the first one written serves.
 fn first_unit(work: &Work, problem: Option<&Problem>) -> Unit {
     let is_param = |name: &str| {
-        problem.is_some_and(|problem| problem.params.iter().any(|param| param.0 == name))
+        problem.is_some_and(|problem| problem.params.iter().any(|param| param.name == name))
     };
     let in_cells = work
         .entries()
         .filter_map(|entry| split_unit(entry.written.text.rsplit('=').next()?.trim(), &is_param).1);
     heading_unit(work).or(in_cells.map(|measure| measure.0).next()).unwrap_or(Unit::None)
+}
+
+/// With no problem, the headings tell a wire's table or a solid's from an area's.
+fn kind_of(work: &Work) -> Kind {
+    let has = |names: [&str; 4]| {
+        work.entries().any(|entry| names.contains(&Heading::of(&entry.name.text).name.as_str()))
+    };
+    match (
+        has(["a", "area", "ax", "ay"]),
+        has(["v", "volume", "vx", "vy"]),
+        has(["l", "length", "lx", "ly"]),
+    ) {
+        (false, true, _) => Kind::Solid,
+        (false, false, true) => Kind::Wire,
+        _ => Kind::Area,
+    }
 }
 
 fn heading_unit(work: &Work) -> Option<Unit> {
@@ -146,8 +206,13 @@ fn heading_unit(work: &Work) -> Option<Unit> {
 impl Reader<'_> {
     fn table_cell(&mut self, entry: &Entry, row: Option<usize>) {
         let heading = Heading::of(&entry.name.text);
-        let others = heading.meanings(self.work.is_table).to_vec();
-        let Some(column) = others.first().copied().or(heading.column()) else {
+        let others = if self.lettering.kind == Kind::Area {
+            heading.meanings(self.work.is_table).to_vec()
+        } else {
+            Vec::new()
+        };
+        let Some(column) = others.first().copied().or(heading.column_for(self.lettering.kind))
+        else {
             return self.unknown(
                 entry,
                 "a column",
@@ -173,8 +238,13 @@ impl Reader<'_> {
         let heading = Heading::of(&entry.name.text);
         let exact =
             Quantity::all(self.axes).find(|quantity| quantity.name(self.axes) == entry.name.text);
-        let sum = heading.column().filter(|column| heading.is_sum && !column.is_distance());
+        let sum = heading
+            .column_for(self.lettering.kind)
+            .filter(|column| heading.is_sum && !column.is_distance());
         match (exact.or_else(|| heading.result(self.axes).filter(|_| sum.is_none())), sum) {
+            (Some(Quantity::Area), _) if heading.name == "a" => {
+                self.add(entry, Key::Result(self.lettering.measure()), Vec::new(), heading.scale)
+            }
             (Some(quantity), _) => {
                 self.add(entry, Key::Result(quantity), Vec::new(), heading.scale)
             }
@@ -222,8 +292,8 @@ impl Reader<'_> {
             return;
         }
         let power = match key {
-            Key::Row(_, column) | Key::Total(column) => column.power(),
-            Key::Result(quantity) => quantity.power(),
+            Key::Row(_, column) | Key::Total(column) => self.lettering.power(column),
+            Key::Result(quantity) => self.lettering.power_of(quantity),
             _ => 0,
         };
         match self.context.links(&written.text, scale, power) {

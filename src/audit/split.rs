@@ -5,7 +5,7 @@ use super::paper::Paper;
 use super::rows::{is_roughly, subtracted_rows};
 use super::script::Script;
 use crate::problem::{Problem, folded};
-use crate::solve::{Column, Key, Quantity, Worksheet};
+use crate::solve::{Column, Key, Worksheet};
 
 /// What is written in one column, for each row; NaN where nothing is.
 fn column(script: &Script, column: Column) -> Vec<f64> {
@@ -48,12 +48,12 @@ pub(super) fn on_its_own<'a>(
             .collect::<Vec<_>>()
     };
     let mut choices = vec![negative.clone()];
-    let true_area = known.map(|(_, sheet)| sheet.result(Quantity::Area).get());
+    let true_area = known.map(|(_, sheet)| sheet.result(sheet.lettering.measure()).get());
     choices.extend(true_area.and_then(|area| subtracted_rows(&areas, area)).map(or_negative));
     for summed in [Column::A, Column::Ay, Column::Ax] {
-        let total = script
-            .cell(Key::Total(summed))
-            .or(script.cell(Key::Result(Quantity::Area)).filter(|_| summed == Column::A));
+        let total = script.cell(Key::Total(summed)).or(script
+            .cell(Key::Result(blank.lettering.measure()))
+            .filter(|_| summed == Column::A));
         choices.extend(
             total
                 .and_then(|total| subtracted_rows(&column(script, summed), total.value()))
@@ -67,7 +67,8 @@ pub(super) fn on_its_own<'a>(
         ));
     }
     choices.dedup();
-    let judged = choices.into_iter().map(|is_hole| {
+    let judged = choices.into_iter().map(|mut is_hole| {
+        is_hole.resize(blank.rows, false);
         let paper = Paper::on_its_own(script, blank, known, is_hole);
         let rulings = judge(&paper);
         (paper, rulings)
@@ -84,10 +85,10 @@ pub(super) fn is_another_split(
 ) -> bool {
     let mut wrong: Vec<[bool; 3]> = vec![[false; 3]; sheet.rows];
     for ruling in rulings.iter().filter(|ruling| !matches!(ruling.verdict, Verdict::Ok)) {
-        if let Key::Row(row, column @ (Column::A | Column::X | Column::Y)) =
+        if let Key::Row(row, column @ (Column::A | Column::X | Column::Y | Column::Z)) =
             sheet.steps[ruling.step].key
         {
-            wrong[row][column as usize] = true;
+            wrong[row][(column as usize).min(2)] = true;
         }
     }
     let count =
@@ -127,5 +128,7 @@ pub(super) fn is_the_figure(script: &Script, own: &Paper) -> bool {
             || (moment - truth(total)).abs() <= 0.01 * truth(total).abs().max(0.2 * scale)
     };
     has_true_area(script, own)
-        && [(Column::X, Column::Ax), (Column::Y, Column::Ay)].into_iter().all(has_true_moment)
+        && [(Column::X, Column::Ax), (Column::Y, Column::Ay), (Column::Z, Column::Az)]
+            .into_iter()
+            .all(has_true_moment)
 }

@@ -351,8 +351,11 @@ fn printed_work(solution: &Solution) -> String {
     let mut groups = std::collections::BTreeMap::<String, String>::new();
     for (index, step) in working.shown_steps() {
         let Some(id) = step.key.id(&names, &solution.problem.axes) else { continue };
-        let is_line = matches!(step.key, Key::Result(_))
-            || matches!(step.key, Key::Row(_, column) if column.is_own());
+        let is_line = !solution.problem.is_in_letters()
+            && !matches!(step.formula, crate::expr::Expr::Integral(_));
+        let is_line = is_line
+            && (matches!(step.key, Key::Result(_))
+                || matches!(step.key, Key::Row(_, column) if column.is_own()));
         let links = working.links(index).into_iter().filter(|link| {
             is_line && !link.any(&|node| matches!(node, crate::expr::Expr::Named(_)))
         });
@@ -402,6 +405,56 @@ fn every_sheet_passes_its_own_audit() {
             );
         }
     }
+}
+
+#[test]
+fn wires_and_solids_use_their_own_letters() {
+    let wire = "kind: wire\ncomponents: [{name: P, shape: line, end: [4, 0]}, {name: Q, shape: arc, radius: 1, at: [4, 1], from: -90, to: 90}]\n";
+    assert_marks(
+        wire,
+        &[
+            (
+                "rows: {P: {l: 4, x: 2, lx: 8}, Q: {l: 3.14, x: 4.637, lx: 14.56}}, totals: {l: 7.14}, results: {length: 7.14, xbar: 3.16}",
+                "",
+            ),
+            ("rows: {Q: {x: 0.637}}, results: {xbar: 1.40}", "Q.x missing-offset, xbar < Q.x"),
+        ],
+    );
+    let solid = "kind: solid\nunit: m\ncomponents: [{name: C, shape: cone, radius: 3, height: 8, density: 2}, {name: H, shape: hemisphere, radius: 3, axis: -z, density: 5}]\n";
+    assert_marks(
+        solid,
+        &[
+            (
+                "rows: {C: {v: 75.4 m³, z: 2, w: 150.8, wz: 301.6}, H: {v: 56.55, z: -1.125, w: 282.7 N}}, results: {weight: 433.5, zbar: -0.038}",
+                "",
+            ),
+            (
+                "rows: {C: {z: 8/3}, H: {v: 113.1, vz: -127.2}}",
+                "C.z wrong-formula, H.a wrong-formula, H.az < H.a",
+            ),
+        ],
+    );
+    assert_eq!(
+        wrong_cells(
+            &of_table("Part,l (mm),x,lx\nP,4,2,8\nQ,3,4,21\nTotal,7,,29\nxbar,4.14 mm\n", None)
+                .marking
+        ),
+        "Q.ax digit, totals.ax < Q.ax, xbar < Q.ax"
+    );
+}
+
+#[test]
+fn an_answer_in_letters_must_hold_for_other_values_too() {
+    let triangle =
+        "symbols: {b: 6, h: 3}\ncomponents: [{name: T, shape: triangle, base: b, height: h}]\n";
+    assert_marks(
+        triangle,
+        &[
+            ("results: {xbar: b/3 = 2, ybar: 1, area: ½bh, ixx: 0.0278 b h³}", ""),
+            ("results: {ybar: b/6}", "ybar unexplained"),
+            ("rows: {T: {a: b h}}, results: {qx: b h²/3}", "T.a wrong-formula, qx < T.a"),
+        ],
+    );
 }
 
 #[test]

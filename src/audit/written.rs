@@ -3,8 +3,9 @@
 use super::constants::Constants;
 use super::interval::Interval;
 use crate::diagnostic::Span;
-use crate::expr::{Expr, Reading, Role, Scope, Symbol, SyntaxError, parse};
+use crate::expr::{Expr, Reading, Scope, SyntaxError, parse};
 use crate::number::{Numeral, Unit, Wide, magnitude};
+use crate::problem::Param;
 
 /// Nearer than this is right, however many digits are written.
 pub(super) const AS_GOOD_AS_EXACT: f64 = 1e-5;
@@ -35,7 +36,7 @@ pub(crate) struct Link {
 
 /// What the cells of one piece of work have in common.
 pub(super) struct Context<'a> {
-    pub params: &'a [(String, Wide)],
+    pub params: &'a [Param],
     pub unit: Unit,
     /// A unit that some heading states, which a cell with none of its own may be in.
     pub heading_unit: Option<Unit>,
@@ -63,7 +64,8 @@ pub(super) fn unit_of(text: &str) -> Option<Option<Measure>> {
         [("square", 2), ("sq.", 2), ("sq", 2), ("cubic", 3), ("cu.", 3), ("cu", 3), ("", power)];
     prefixes.into_iter().find_map(|(prefix, power)| {
         match stem.strip_prefix(prefix)?.trim().trim_end_matches('.') {
-            "unit" | "units" | "°" | "deg" | "degree" | "degrees" => Some(None),
+            "N" | "kN" | "lb" | "lbf" | "lbs" | "kg" | "unit" | "units" | "°" | "deg"
+            | "degree" | "degrees" => Some(None),
             word => Unit::from_word(word).map(|unit| Some((unit, power))),
         }
     })
@@ -154,8 +156,7 @@ impl Context<'_> {
 
     fn link(&self, text: &str) -> Result<Link, SyntaxError> {
         let lookup = |name: &str| {
-            let (_, value) = self.params.iter().find(|param| param.0 == name)?;
-            Some(Expr::numeral(Numeral::round(*value, -20)).named(Symbol::user(name), Role::Plain))
+            self.params.iter().find(|param| param.name == name).map(|param| param.expr.clone())
         };
         if let Some(degrees) = sexagesimal(text) {
             return Ok(Link {
@@ -323,6 +324,11 @@ fn behind(numeral: Numeral, figures: i32) -> Interval {
 }
 
 impl Link {
+    /// Whether it uses any of the problem's symbols.
+    pub fn is_in_letters(&self) -> bool {
+        self.exprs[0].is_free()
+    }
+
     /// At face value, in the file's unit.
     pub fn value(&self) -> f64 {
         self.exprs[0].value().get() * self.factors[0]

@@ -31,6 +31,8 @@ pub enum Command {
     Solve(Solve),
     /// Judge hand work: find each slip, name it, and follow it through
     Audit(Audit),
+    /// Write a standard derivation, or the formula sheet, as a PDF
+    Derive(Derive),
     /// Describe a kind of slip, or list them all
     Explain {
         /// Such as power-of-ten
@@ -93,6 +95,21 @@ pub struct Audit {
     /// Also write a marked-up sheet for each problem into this folder
     #[arg(long, value_name = "DIR")]
     pub pdf: Option<PathBuf>,
+    #[command(flatten)]
+    pub typesetting: Typesetting,
+}
+
+#[derive(Args)]
+pub struct Derive {
+    /// Such as parallel-axis or formula-sheet; or all
+    #[arg(value_name = "NAME")]
+    pub names: Vec<String>,
+    /// Show their names
+    #[arg(long)]
+    pub list: bool,
+    /// The folder to write into
+    #[arg(short, long, value_name = "DIR", default_value = "output")]
+    pub output: PathBuf,
     #[command(flatten)]
     pub typesetting: Typesetting,
 }

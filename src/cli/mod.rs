@@ -4,6 +4,7 @@ mod args;
 mod audit;
 mod batch;
 mod console;
+mod derive;
 mod inputs;
 mod outputs;
 mod sheet;
@@ -23,6 +24,7 @@ pub fn run() -> ExitCode {
         Command::Sheet(options) => sheet::run(options, &mut console),
         Command::Solve(options) => solve::run(options, &mut console),
         Command::Audit(options) => audit::run(options, &mut console),
+        Command::Derive(options) => derive::run(options, &mut console),
         Command::Explain { cause } => audit::explain(cause.as_deref(), &mut console),
         Command::Templates { dir } => typesetting::write_built_in(dir, &mut console),
     };

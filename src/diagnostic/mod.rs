@@ -120,6 +120,13 @@ impl Diagnostics {
         Self::one(&Source::new(name, ""), error)
     }
 
+    /// With one more hint under each error.
+    pub(crate) fn with_hint(mut self, hint: &str) -> Self {
+        let errors = self.items.iter_mut().filter(|item| item.severity == Severity::Error);
+        errors.for_each(|item| item.hints.insert(0, hint.into()));
+        self
+    }
+
     /// Whether there is nothing to say.
     pub fn is_empty(&self) -> bool {
         self.items.is_empty()

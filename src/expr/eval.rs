@@ -28,6 +28,25 @@ impl Scalar for Wide {
     }
 }
 
+/// For drawing, where speed matters more than digits.
+impl Scalar for f64 {
+    fn of(value: Wide) -> Self {
+        value.get()
+    }
+
+    fn pow(self, power: Self) -> Self {
+        libm::pow(self, power)
+    }
+
+    fn call(self, function: Function) -> Self {
+        match function {
+            Function::Sin => libm::sin(self.to_radians()),
+            Function::Cos => libm::cos(self.to_radians()),
+            other => other.apply(Wide::new(self)).get(),
+        }
+    }
+}
+
 impl Expr {
     /// The value of an expression that has no steps or variables.
     pub fn value(&self) -> Wide {
@@ -66,6 +85,7 @@ impl Expr {
             }
             Self::Call(function, inner) => of(inner).call(*function),
             Self::Customary(pair) => of(&pair[0]),
+            Self::Integral(integral) => S::of(integral.value),
         }
     }
 }

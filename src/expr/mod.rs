@@ -1,10 +1,12 @@
 //! Expression trees. One type holds both what users type and the solver's formulas, so a
 //! formula can be evaluated, printed, and evaluated again with other inputs.
 
+mod ascii;
 mod eval;
 mod formula;
 mod function;
 mod given;
+mod integral;
 mod lex;
 mod parse;
 mod print;
@@ -18,9 +20,10 @@ use crate::number::{Numeral, Unit, Wide};
 pub(crate) use eval::Scalar;
 pub(crate) use formula::{Template, formula};
 pub(crate) use function::Function;
+pub(crate) use integral::{Antiderivative, Integral};
 pub(crate) use parse::{Reading, Scope, SyntaxError, parse};
 pub(crate) use print::typst_string;
-pub(crate) use symbol::Symbol;
+pub(crate) use symbol::{Symbol, greek};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Expr {
@@ -43,6 +46,7 @@ pub(crate) enum Expr {
     Call(Function, Arc<Expr>),
     /// An exact form, and the handbook approximation that people use for it.
     Customary(Arc<[Expr; 2]>),
+    Integral(Arc<Integral>),
 }
 
 /// A quantity with a letter of its own.
@@ -52,6 +56,19 @@ pub(crate) struct Named {
     pub role: Role,
     pub definition: Expr,
     pub value: Wide,
+    /// Set on the file's own symbols and unknowns.
+    pub freedom: Option<Freedom>,
+    /// If it depends on any of those, its value when each is changed a little in its own way.
+    /// Two quantities that agree here too are the same in general, and not just by chance.
+    pub varied: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Freedom {
+    /// It stays a letter in the working.
+    Letter,
+    /// Its value was found from conditions.
+    Unknown,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +81,8 @@ pub(crate) enum Role {
     Position,
     /// A given angle in degrees.
     Angle,
+    /// Taken from the figure's outline, with no formula.
+    Measured,
     /// Worked on a line of its own before it is used, with this power of length.
     Worked(i32),
     /// Worked in a polygon's table of edges.
@@ -84,8 +103,62 @@ impl Expr {
     }
 
     pub fn named(self, symbol: impl Into<Symbol>, role: Role) -> Self {
+        let (value, varied) = (self.value(), self.is_free().then(|| self.varied()));
+        Self::Named(Arc::new(Named {
+            symbol: symbol.into(),
+            role,
+            definition: self,
+            value,
+            freedom: None,
+            varied,
+        }))
+    }
+
+    /// The file's symbol or unknown of this position, with this as its value.
+    pub fn free(self, symbol: Symbol, role: Role, freedom: Freedom, position: usize) -> Self {
         let value = self.value();
-        Self::Named(Arc::new(Named { symbol: symbol.into(), role, definition: self, value }))
+        let nudge = 1e-3 * libm::log(2.5 + position as f64);
+        let varied = Some(value.get() * (1.0 + nudge) + if value.is_zero() { nudge } else { 0.0 });
+        Self::Named(Arc::new(Named {
+            symbol,
+            role,
+            definition: self,
+            value,
+            freedom: Some(freedom),
+            varied,
+        }))
+    }
+
+    /// Whether it depends on a symbol or an unknown.
+    pub fn is_free(&self) -> bool {
+        self.any(&|node| matches!(node, Self::Named(named) if named.varied.is_some()))
+    }
+
+    /// From 0 to 3, if it is a whole number of right angles whatever the symbols' values.
+    pub fn quarter_turns(&self) -> Option<u8> {
+        let quarters = (self.value().get() / 90.0).round();
+        let exact = Self::numeral(Numeral::round(Wide::new(90.0 * quarters), 0));
+        self.is_same_as(&exact).then_some(quarters.rem_euclid(4.0) as u8)
+    }
+
+    /// See [`Named::varied`].
+    pub fn varied(&self) -> f64 {
+        self.eval(&|node| match node {
+            Self::Named(named) => named.varied,
+            _ => None,
+        })
+    }
+
+    /// Whether the two are equal whatever the symbols' values, to the noise of their arithmetic.
+    pub fn is_same_as(&self, other: &Expr) -> bool {
+        let is_close = |a: f64, b: f64, gap: f64| gap.abs() <= 1e-15 * (a.abs() + b.abs());
+        let (mine, theirs) = (self.value(), other.value());
+        let in_general = || {
+            let (a, b) = (self.varied(), other.varied());
+            is_close(a, b, (a - b) / 1e3) || (a - b).abs() < 1e-13
+        };
+        is_close(mine.get(), theirs.get(), (mine - theirs).get())
+            && (!(self.is_free() || other.is_free()) || in_general())
     }
 
     /// Whether this is the numeral 0, as opposed to something that works out to zero.

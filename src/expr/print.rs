@@ -90,6 +90,7 @@ impl Printer {
             Expr::Power(pair) => self.power(&pair[0], &pair[1]),
             Expr::Call(function, argument) => self.call(*function, argument, None),
             Expr::Customary(pair) => self.expr(&pair[0]),
+            Expr::Integral(integral) => self.put(&integral.meaning.plain, &integral.meaning.typst),
         }
     }
 
@@ -137,7 +138,9 @@ impl Printer {
         let needs_sign = match leading(right) {
             Expr::Unit(..) => return self.put(" ", " thin "),
             Expr::Number(_) | Expr::Neg(_) | Expr::Degrees(_) => true,
-            Expr::Quotient(_) => is_numeric || !self.typst || has_number(left),
+            Expr::Quotient(_) => {
+                is_numeric || !self.typst || has_number(left) || matches!(left, Expr::Quotient(_))
+            }
             Expr::Call(Function::Sqrt, _) | Expr::Pi => {
                 matches!(left, Expr::Number(numeral) if numeral.power != 0)
             }
@@ -165,7 +168,11 @@ impl Printer {
     }
 
     fn quotient(&mut self, top: &Expr, bottom: &Expr) {
-        if self.typst {
+        if self.typst && [top, bottom].iter().all(|side| matches!(side, Expr::Quotient(_))) {
+            self.expr(top);
+            self.out += " div ";
+            self.expr(bottom);
+        } else if self.typst {
             self.out += "frac(";
             self.expr(top);
             self.out += ", ";
@@ -198,6 +205,9 @@ impl Printer {
         match exponent {
             Expr::Number(n) if !self.typst && is_whole(exponent) => {
                 self.out += &superscript(n.digits as i32);
+            }
+            Expr::Quotient(pair) if self.typst && pair.iter().all(is_whole) => {
+                let _ = write!(self.out, "^({} \\/ {})", pair[0], pair[1]);
             }
             _ => {
                 self.out.push('^');
@@ -255,6 +265,11 @@ impl Printer {
             Expr::Sum(_) => Binding::Sum,
             Expr::Neg(_) => Binding::Negative,
             Expr::Product(factors) if matches!(factors[0], Expr::Neg(_)) => Binding::Negative,
+            Expr::Quotient(pair)
+                if self.typst && pair.iter().all(|side| matches!(side, Expr::Quotient(_))) =>
+            {
+                Binding::Negative
+            }
             Expr::Quotient(pair) if !self.typst && self.binding(&pair[0]) == Binding::Negative => {
                 Binding::Negative
             }
@@ -275,6 +290,7 @@ fn is_whole(expr: &Expr) -> bool {
 fn leading(expr: &Expr) -> &Expr {
     match expr {
         Expr::Product(factors) => leading(&factors[0]),
+        Expr::Power(pair) if matches!(pair[0], Expr::Quotient(_)) && pair[0].is_free() => expr,
         Expr::Power(pair) | Expr::Customary(pair) => leading(&pair[0]),
         other => other,
     }

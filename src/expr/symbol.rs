@@ -19,8 +19,14 @@ impl Symbol {
 
     /// A name that a user chose, which stays text.
     pub fn user(name: &str) -> Self {
-        let is_letter = name.chars().count() == 1 && name.chars().all(char::is_alphabetic);
-        let typst = if is_letter { name.into() } else { format!("italic({})", typst_string(name)) };
+        let (stem, subscript) = name
+            .split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
+        let letter = greek(stem).or(stem.parse::<char>().ok().filter(|c| c.is_alphabetic()));
+        let typst = match (letter, subscript.trim_start_matches('_')) {
+            (Some(letter), "") if subscript.is_empty() => letter.into(),
+            (Some(letter), low) if !low.is_empty() => format!("{letter}_({})", typst_string(low)),
+            _ => format!("italic({})", typst_string(name)),
+        };
         Self { plain: name.to_owned().into(), typst: typst.into() }
     }
 
@@ -52,4 +58,11 @@ impl From<&'static str> for Symbol {
     fn from(letter: &'static str) -> Self {
         Self::new(letter, letter)
     }
+}
+
+/// The letter that a name such as `alpha` spells.
+pub(crate) fn greek(name: &str) -> Option<char> {
+    const NAMES: [&str; 9] =
+        ["alpha", "beta", "gamma", "delta", "theta", "lambda", "rho", "phi", "psi"];
+    NAMES.iter().zip("αβγδθλρφψ".chars()).find(|entry| *entry.0 == name).map(|entry| entry.1)
 }

@@ -5,6 +5,8 @@ use kurbo::{Point, Vec2};
 use super::canvas::{Candidate, Canvas};
 use super::element::{ARROW_LENGTH, Label, Pen, Stroke, length};
 use super::text::Text;
+use super::view::as_drawn;
+use crate::expr::{Expr, formula};
 use crate::geometry::direction;
 use crate::number::Numeral;
 
@@ -24,7 +26,23 @@ pub(super) fn bearing(vector: Vec2) -> f64 {
     libm::atan2(vector.y, vector.x).to_degrees()
 }
 
-pub(super) fn degrees(angle: f64) -> Text {
+/// In letters where it has them.
+pub(super) fn given_degrees(angle: &Expr) -> Text {
+    if angle.is_free() {
+        Text::math(&as_drawn(&in_own_measure(angle)).to_string())
+    } else {
+        degrees(angle.value().get())
+    }
+}
+
+/// An angle made from a symbol in radians is shown in radians again.
+fn in_own_measure(degrees: &Expr) -> Expr {
+    let radians = formula!("degrees π/180", degrees);
+    let has_pi = |angle: &Expr| as_drawn(angle).any(&|node| matches!(node, Expr::Pi));
+    if has_pi(degrees) && !has_pi(&radians) { radians } else { degrees.clone() }
+}
+
+fn degrees(angle: f64) -> Text {
     Text::plain(format!("{}°", Numeral::brief(angle, 6)), false)
 }
 

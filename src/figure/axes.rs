@@ -43,8 +43,9 @@ impl Reference {
         );
     }
 
-    pub fn draw(self, canvas: &mut Canvas, figure: Rect) {
-        let ways = [(RIGHT, "*x*", figure.x1), (UP, "*y*", figure.y1)];
+    pub fn draw(self, canvas: &mut Canvas, figure: Rect, axes: [usize; 2]) {
+        let [across, up] = axes.map(|axis| ["*x*", "*y*", "*z*"][axis]);
+        let ways = [(RIGHT, across, figure.x1), (UP, up, figure.y1)];
         for ((reservation, start), (way, name, edge)) in
             self.reservations.into_iter().zip(self.starts).zip(ways)
         {
@@ -129,21 +130,15 @@ impl Centroid {
     }
 
     /// x̄ above the figure (`axis` 0) or ȳ to its right (1), from the reference axis.
-    pub fn dimension(&self, canvas: &mut Canvas, axis: usize, origin: Point, value: &str) -> Chain {
-        let (out, name) = [(UP, "x\u{304}"), (RIGHT, "ȳ")][axis];
+    pub fn dimension(&self, canvas: &mut Canvas, axis: usize, origin: Point, text: Text) -> Chain {
+        let out = [UP, RIGHT][axis];
         // The reference axis is its own extension line, so this one starts no nearer than G's.
         let on_axis = origin + out * (self.tips[axis] - origin).dot(out).max(0.0);
         let mut features = vec![on_axis, self.tips[axis]];
         features.sort_by(|a, b| {
             a.to_vec2().dot(out.turn_90()).total_cmp(&b.to_vec2().dot(out.turn_90()))
         });
-        Chain::plan(
-            canvas,
-            out,
-            features,
-            vec![Text::marked(&format!("*{name}* = {value}"))],
-            Pen::Answer,
-        )
+        Chain::plan(canvas, out, features, vec![text], Pen::Answer)
     }
 
     /// The angle from the x direction to the axis of the greater moment.

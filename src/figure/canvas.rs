@@ -17,6 +17,8 @@ const FAR: f64 = 4000.0;
 pub(super) struct Canvas {
     /// Closed loops, filled as material.
     pub shaded: Vec<Vec<Point>>,
+    /// Filled darker, as elements of integration.
+    pub strips: Vec<Vec<Point>>,
     pub strokes: Vec<Stroke>,
     pub labels: Vec<Label>,
     /// Labels for which there was no room.
@@ -100,6 +102,26 @@ impl Canvas {
     pub fn draw(&mut self, stroke: Stroke) {
         self.segments.extend(stroke.segments());
         self.strokes.push(stroke);
+    }
+
+    /// Adds a finished drawing, moved by `offset`.
+    pub fn paste(&mut self, other: Canvas, offset: Vec2) {
+        let moved = |points: Vec<Point>| points.into_iter().map(|point| point + offset).collect();
+        self.shaded.extend(other.shaded.into_iter().map(moved));
+        self.strips.extend(other.strips.into_iter().map(moved));
+        self.labels.extend(other.labels.iter().map(|label| label.at(label.centre + offset)));
+        self.omitted += other.omitted;
+        for stroke in other.strokes {
+            self.draw(match stroke {
+                Stroke::Path(points, pen) => Stroke::Path(moved(points), pen),
+                Stroke::Arrow { tip, direction, pen } => {
+                    Stroke::Arrow { tip: tip + offset, direction, pen }
+                }
+                Stroke::Dot { centre, radius, pen } => {
+                    Stroke::Dot { centre: centre + offset, radius, pen }
+                }
+            });
+        }
     }
 
     /// Keeps labels off the ray from a point.

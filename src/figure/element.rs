@@ -11,6 +11,10 @@ pub(super) const ARROW_HALF_WIDTH: f64 = 1.25;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pen {
     Outline,
+    Wire,
+    /// A piece cut out of a wire.
+    Gap,
+    Hidden,
     Split,
     Ghost,
     Extension,

@@ -3,8 +3,9 @@
 
 use kurbo::{Point, Vec2};
 
+use super::scene::Sketch;
 use super::view::View;
-use crate::geometry::{Mark, Part, direction};
+use crate::geometry::{Mark, direction};
 use crate::number::Wide;
 
 /// Points that belong together, and are best dimensioned from the same side.
@@ -28,8 +29,12 @@ pub(super) struct Frames {
 impl Frames {
     pub fn of(view: &View) -> Self {
         let mut frames = Self { upright: Vec::new(), slants: Vec::new() };
-        let (free, fixed): (Vec<&Part>, Vec<&Part>) =
-            view.problem.parts.iter().partition(|part| needs_no_frame(part));
+        let (free, fixed): (Vec<&Sketch>, Vec<&Sketch>) = view
+            .scene
+            .sketches
+            .iter()
+            .filter(|part| !points_of(part).is_empty())
+            .partition(|part| needs_no_frame(part));
         for part in fixed {
             let degrees = part.rotation.rem_euclid(90.0);
             if degrees.min(90.0 - degrees) < 1e-9 {
@@ -59,9 +64,9 @@ impl Frames {
         frames
     }
 
-    fn add_slant(&mut self, view: &View, part: &Part, degrees: f64) {
+    fn add_slant(&mut self, view: &View, part: &Sketch, degrees: f64) {
         let points = points_of(part);
-        let near = 1e-6 * view.problem.size();
+        let near = 1e-6 * view.size();
         let known =
             self.slants.iter().flat_map(|slant| &slant.groups).chain(&self.upright).flatten();
         let joint =
@@ -92,12 +97,13 @@ impl Frames {
 }
 
 /// A circle looks the same turned, and a sector marks its own angles.
-fn needs_no_frame(part: &Part) -> bool {
+fn needs_no_frame(part: &Sketch) -> bool {
     let is_circle = part.edges.len() == 1 && points_of(part).len() == 1;
-    is_circle || part.marks.iter().any(|mark| matches!(mark, Mark::Angle { .. }))
+    points_of(part).len() == 1
+        && (is_circle || part.marks.iter().any(|mark| matches!(mark, Mark::Angle { .. })))
 }
 
-fn points_of(part: &Part) -> Vec<Point> {
+fn points_of(part: &Sketch) -> Vec<Point> {
     let point = |mark: &Mark| match mark {
         Mark::Corner(point) | Mark::Centre(point) => Some(*point),
         _ => None,
@@ -106,7 +112,7 @@ fn points_of(part: &Part) -> Vec<Point> {
 }
 
 /// A simple shape keeps together; a polygon's corners each go to their nearest side.
-fn groups_of(part: &Part) -> Vec<Group> {
+fn groups_of(part: &Sketch) -> Vec<Group> {
     let points = points_of(part);
     let is_simple =
         points.len() <= 3 || part.marks.len() > points.len() || is_parallelogram(&points);
@@ -118,7 +124,7 @@ fn is_parallelogram(points: &[Point]) -> bool {
 }
 
 fn has_round_coordinates(view: &View, point: Point) -> bool {
-    let [x, y] = view.problem.datum;
+    let [x, y] = view.scene.datum();
     view.exact(x + Wide::new(point.x)).is_some() && view.exact(y + Wide::new(point.y)).is_some()
 }
 

@@ -1,4 +1,4 @@
-//! Draws a plane figure at one scale.
+//! Dimensions a scene at one scale.
 //!
 //! Lines that must be where they are come first, and room is kept for those whose length is not
 //! yet known. Labels then find places among them, from the figure outwards.
@@ -8,27 +8,26 @@ use kurbo::{Point, Rect, Vec2};
 use super::angles::{self, Angle};
 use super::axes::{Centroid, Crossing, Reference, name_point};
 use super::canvas::Canvas;
+use super::chain::Chain;
 use super::element::{Label, Pen, Stroke, length};
 use super::frames::{Frames, Group, Slant};
+use super::scene::{MOST_LABELLED, Scene};
 use super::text::Text;
-use super::view::View;
-use super::{balloons, body, leaders, stations};
-use crate::geometry::{Mark, Outline, direction};
+use super::view::{View, as_drawn};
+use super::{Solved, balloons, body, leaders, stations};
+use crate::expr::Expr;
+use crate::geometry::{Mark, direction};
 use crate::number::{Numeral, Wide};
-use crate::problem::{Axis, Find, Problem};
-use crate::solve::{Key, Quantity, Worksheet, rounded};
+use crate::problem::Axis;
 
 /// An origin or an axis more than this many figure sizes away is left off, and described instead.
 const FARTHEST_SHOWN: f64 = 1.5;
-/// With more components than this, numbers and leaders would bury the figure.
-const MOST_LABELLED: usize = 40;
 const MOST_SLANTS: usize = 6;
 
 pub(super) struct Plane<'a> {
-    problem: &'a Problem,
-    sheet: &'a Worksheet,
-    outline: &'a Outline,
-    digits: i32,
+    scene: Scene<'a>,
+    /// `None` where the figure must give nothing away.
+    solved: Option<&'a Solved>,
     origin: Option<Point>,
     /// The named axes that are near enough to draw, each with the point that locates it.
     axes: Vec<(&'a Axis, Point)>,
@@ -42,18 +41,16 @@ pub(super) struct Drawn {
 }
 
 impl<'a> Plane<'a> {
-    pub fn new(
-        problem: &'a Problem,
-        sheet: &'a Worksheet,
-        outline: &'a Outline,
-        digits: i32,
-    ) -> Self {
-        let bounds = problem.arrangement.bounds;
-        let near = bounds.inflate(FARTHEST_SHOWN * problem.size(), FARTHEST_SHOWN * problem.size());
-        let origin =
-            Some(problem.locate(Wide::ZERO, Wide::ZERO)).filter(|&origin| near.contains(origin));
+    pub fn new(mut scene: Scene<'a>, solved: Option<&'a Solved>) -> Self {
+        if solved.is_none() {
+            scene.hide_the_working();
+        }
+        let (bounds, reach) = (scene.bounds, FARTHEST_SHOWN * scene.problem.size());
+        let near = bounds.inflate(reach, reach);
+        let origin = Some(scene.locate([Wide::ZERO; 2])).filter(|&origin| near.contains(origin));
         let located = |axis: &'a Axis| {
-            let through = problem.locate(axis.through[0].value(), axis.through[1].value());
+            let through =
+                scene.locate(axis.through.each_ref().map(|coordinate| coordinate.value()));
             let point = match axis.angle.get() {
                 0.0 => Point::new(bounds.x0, through.y),
                 90.0 => Point::new(through.x, bounds.y0),
@@ -61,23 +58,25 @@ impl<'a> Plane<'a> {
             };
             near.contains(point).then_some((axis, point))
         };
-        let axes: Vec<_> = problem.axes.iter().filter_map(located).collect();
+        let axes: Vec<_> = scene.problem.axes.iter().filter_map(located).collect();
         let extent = axes
             .iter()
             .map(|axis| axis.1)
             .chain(origin)
             .fold(bounds, |all, point| all.union_pt(point));
-        Self { problem, sheet, outline, digits, origin, axes, extent }
+        Self { scene, solved, origin, axes, extent }
     }
 
     /// What the drawing cannot show.
     pub fn notes(&self) -> Vec<String> {
-        let mut notes = Vec::new();
+        let (problem, mut notes) = (self.scene.problem, Vec::new());
         if self.origin.is_none() {
-            notes.push("The origin is off the figure; x runs to the right and y upwards.".into());
+            let [right, up] = self.scene.axes.map(|axis| ["x", "y", "z"][axis]);
+            notes.push(format!(
+                "The origin is off the figure; {right} runs to the right and {up} upwards."
+            ));
         }
-        for axis in self
-            .problem
+        for axis in problem
             .axes
             .iter()
             .filter(|axis| !self.axes.iter().any(|shown| shown.0.name == axis.name))
@@ -93,44 +92,103 @@ impl<'a> Plane<'a> {
             };
             notes.push(format!("The axis {}, off the figure, {line}.", axis.name));
         }
-        if self.problem.parts.len() > MOST_LABELLED {
+        if self
+            .marks()
+            .any(|mark| matches!(mark, Mark::Equation { text, .. } if text.contains('′')))
+        {
+            notes.push(
+                "x′ and y′ are measured from the curve’s own origin, in its own directions.".into(),
+            );
+        }
+        if problem.parts.iter().any(|part| part.is_stand_in) {
+            notes.push("A dotted rectangle stands for a handbook section; its outline is not known, or checked.".into());
+        }
+        if problem.parts.len() > MOST_LABELLED && self.solved.is_some() {
             notes.push("The components are too many to number.".into());
         }
         notes
     }
 
+    fn marks(&self) -> impl Iterator<Item = &Mark> {
+        self.scene.sketches.iter().flat_map(|sketch| &sketch.marks)
+    }
+
     pub fn draw(&self, scale: f64) -> Drawn {
-        let view = View::new(self.problem, scale);
-        let mut canvas = Canvas::default();
-        let is_thinned = self.draw_on(&view, &mut canvas);
+        let (view, mut canvas) = (&View::new(&self.scene, scale), Canvas::default());
+        body::draw(view, &mut canvas);
+        let reference =
+            self.origin.map(|origin| Reference::plan(&mut canvas, view.page(origin), view.bounds));
+        let g = self.solved.map(|solved| {
+            view.page(self.scene.locate(self.scene.axes.map(|axis| solved.centroid[axis])))
+        });
+        let centroid = g.map(|g| Centroid::draw(&mut canvas, g, view.bounds)).zip(self.solved);
+        let crossings = self.draw_crossings(view, &mut canvas, g);
+        let mut frames = Frames::of(view);
+        let ([slanting, mut upright], is_thinned) =
+            self.plan_chains(view, &mut canvas, &mut frames);
+        for ((centroid, solved), origin) in centroid.iter().zip(self.origin) {
+            for (side, axis) in self
+                .scene
+                .axes
+                .into_iter()
+                .enumerate()
+                .filter(|(_, axis)| solved.is_dimensioned && !solved.centroid[*axis].is_zero())
+            {
+                upright.push(centroid.dimension(
+                    &mut canvas,
+                    side,
+                    view.page(origin),
+                    solved.coordinate(axis),
+                ));
+            }
+        }
+
+        slanting.into_iter().for_each(|chain| chain.draw(&mut canvas));
+        self.mark_angles(view, &mut canvas, &frames);
+        if let Some((centroid, solved)) = &centroid {
+            let [right, up] = self.scene.axes.map(|axis| &solved.values[axis]);
+            centroid.name(
+                &mut canvas,
+                &if reference.is_some() { "*G*".into() } else { format!("*G* ({right}, {up})") },
+            );
+        }
+        match (&reference, frames.upright.first()) {
+            (Some(reference), _) => reference.name_origin(&mut canvas),
+            (None, Some(group)) => self.give_coordinates(view, &mut canvas, group[0]),
+            (None, None) => {}
+        }
+        crossings.iter().for_each(|(crossing, name)| crossing.name(&mut canvas, name));
+        if let Some((centroid, Solved { principal_angle: Some(angle), .. })) = &centroid {
+            centroid.mark_principal_angle(&mut canvas, *angle);
+        }
+        leaders::draw(view, &mut canvas);
+        balloons::draw(view, &mut canvas);
+        upright.into_iter().for_each(|chain| chain.draw(&mut canvas));
+        reference
+            .into_iter()
+            .for_each(|reference| reference.draw(&mut canvas, view.bounds, self.scene.axes));
         Drawn { canvas, is_thinned }
     }
 
-    fn draw_on(&self, view: &View, canvas: &mut Canvas) -> bool {
-        body::draw(view, canvas, self.outline);
-        let reference =
-            self.origin.map(|origin| Reference::plan(canvas, view.page(origin), view.bounds));
-        let [xbar, ybar] =
-            [Quantity::Xbar, Quantity::Ybar].map(|quantity| self.sheet.result(quantity));
-        let g = view.page(self.problem.locate(xbar, ybar));
-        let centroid = Centroid::draw(canvas, g, view.bounds);
-        let crossings = self.draw_crossings(view, canvas, g);
-
-        let mut frames = Frames::of(view);
+    /// The slanting chains and the upright ones, and whether any had to be thinned.
+    fn plan_chains(
+        &self,
+        view: &View,
+        canvas: &mut Canvas,
+        frames: &mut Frames,
+    ) -> ([Vec<Chain>; 2], bool) {
         let mut is_thinned = frames.slants.len() > MOST_SLANTS;
         frames.slants.truncate(MOST_SLANTS);
-        let first_point = frames.upright.first().map(|group| group[0]);
         let mut plan = |groups: &[Group], degrees: f64| {
             let plan = stations::plan(view, canvas, groups, direction(degrees));
             is_thinned |= plan.is_thinned;
             plan.chains
         };
-        let mut slanting = Vec::new();
+        let (mut slanting, mut upright) = (Vec::new(), Vec::new());
         for Slant { groups, degrees, .. } in &frames.slants {
             slanting
                 .extend([-90.0, 180.0].into_iter().flat_map(|turn| plan(groups, degrees + turn)));
         }
-        let mut upright = Vec::new();
         for (side, parallel) in [(-90.0, 0.0), (180.0, 90.0)] {
             let axes =
                 self.axes.iter().filter(|axis| axis.0.angle.get() != parallel).map(|axis| axis.1);
@@ -144,67 +202,68 @@ impl<'a> Plane<'a> {
                 side,
             ));
         }
-        let answers = [Quantity::Xbar, Quantity::Ybar].map(|quantity| self.answer(quantity));
-        if let Some(origin) = self.origin {
-            for (axis, answer) in
-                answers.iter().enumerate().filter(|(_, answer)| answer.digits != 0)
-            {
-                upright.push(centroid.dimension(
-                    canvas,
-                    axis,
-                    view.page(origin),
-                    &answer.to_string(),
-                ));
-            }
-        }
-
-        slanting.into_iter().for_each(|chain| chain.draw(canvas));
-        self.mark_angles(view, canvas, &frames);
-        match (&reference, first_point) {
-            (Some(reference), _) => {
-                centroid.name(canvas, "*G*");
-                reference.name_origin(canvas);
-            }
-            (None, point) => {
-                centroid.name(canvas, &format!("*G* ({}, {})", answers[0], answers[1]));
-                point.into_iter().for_each(|point| self.give_coordinates(view, canvas, point));
-            }
-        }
-        crossings.iter().for_each(|(crossing, name)| crossing.name(canvas, name));
-        if self.problem.finds(Find::Principal) {
-            centroid.mark_principal_angle(canvas, self.sheet.result(Quantity::ThetaP).get());
-        }
-        leaders::draw(view, canvas, MOST_LABELLED);
-        if (2..=MOST_LABELLED).contains(&self.problem.parts.len()) {
-            balloons::draw(view, canvas);
-        }
-        upright.into_iter().for_each(|chain| chain.draw(canvas));
-        reference.into_iter().for_each(|reference| reference.draw(canvas, view.bounds));
-        is_thinned
+        (
+            [slanting, self.plan_diameters(view, canvas).into_iter().chain(upright).collect()],
+            is_thinned,
+        )
     }
 
-    fn answer(&self, quantity: Quantity) -> Numeral {
-        let step = self.sheet.step(Key::Result(quantity));
-        step.map_or(Numeral::whole(0), |step| rounded(step, self.problem, self.digits))
+    /// Each size once, from the nearer end of the body, and the smallest innermost.
+    fn plan_diameters(&self, view: &View, canvas: &mut Canvas) -> Vec<Chain> {
+        let across = |mark: &Mark| match mark {
+            Mark::Diameter { from, to, size } => {
+                Some(([view.page(*from), view.page(*to)], size.clone()))
+            }
+            _ => None,
+        };
+        let mut rims: Vec<_> = self.marks().filter_map(across).collect();
+        let off_centre = |[from, to]: &[Point; 2]| from.midpoint(*to) - view.bounds.center();
+        rims.sort_by(|a, b| {
+            a.1.value()
+                .get()
+                .total_cmp(&b.1.value().get())
+                .then(length(off_centre(&b.0)).total_cmp(&length(off_centre(&a.0))))
+        });
+        rims.dedup_by(|next, kept| next.1.is_same_as(&kept.1));
+        let chain = |(mut ends, size): ([Point; 2], Expr)| {
+            if (ends[1] - ends[0]).cross(off_centre(&ends)) > 0.0 {
+                ends.reverse();
+            }
+            let out = -(ends[1] - ends[0]).turn_90() / ends[0].distance(ends[1]);
+            Chain::plan(
+                canvas,
+                out,
+                ends.into(),
+                vec![Text::math(&as_drawn(&size).to_string()).after("Ø")],
+                Pen::Dimension,
+            )
+        };
+        rims.into_iter().take(MOST_SLANTS * 2).map(chain).collect()
     }
 
     /// The named axes and the principal ones.
-    fn draw_crossings(&self, view: &View, canvas: &mut Canvas, g: Point) -> Vec<(Crossing, &str)> {
-        let outline: Vec<Point> = canvas.shaded.iter().flatten().copied().collect();
+    fn draw_crossings(
+        &self,
+        view: &View,
+        canvas: &mut Canvas,
+        g: Option<Point>,
+    ) -> Vec<(Crossing, &str)> {
+        let outline =
+            || self.scene.lines.iter().flat_map(|line| &line.0).map(|&point| view.page(point));
         let mut crossings = Vec::new();
         for &(axis, point) in &self.axes {
             let (through, way) = (view.page(point), direction(axis.angle.get()));
-            let spanning: Vec<Point> = outline.iter().copied().chain([through]).collect();
+            let spanning: Vec<Point> = outline().chain([through]).collect();
             crossings.push((
                 Crossing::draw(canvas, through, way, &spanning, Pen::NamedAxis),
                 axis.name.as_str(),
             ));
         }
-        if self.problem.finds(Find::Principal) {
+        if let Some((g, angle)) = g.zip(self.solved.and_then(|solved| solved.principal_angle)) {
             for (turn, name) in [(0.0, "u"), (90.0, "v")] {
-                let way = direction(self.sheet.result(Quantity::ThetaP).get() + turn);
+                let way = direction(angle + turn);
                 let spanning: Vec<Point> =
-                    outline.iter().copied().chain([g - way * 20.0, g + way * 20.0]).collect();
+                    outline().chain([g - way * 20.0, g + way * 20.0]).collect();
                 crossings.push((Crossing::draw(canvas, g, way, &spanning, Pen::Principal), name));
             }
         }
@@ -213,7 +272,7 @@ impl<'a> Plane<'a> {
 
     fn give_coordinates(&self, view: &View, canvas: &mut Canvas, point: Point) {
         let [x, y] = [(point.x, 0), (point.y, 1)].map(|(offset, axis)| {
-            let value = self.problem.datum[axis] + Wide::new(offset);
+            let value = self.scene.datum()[axis] + Wide::new(offset);
             view.exact(value).unwrap_or_else(|| coordinate(value))
         });
         canvas.draw(Stroke::Dot { centre: view.page(point), radius: 1.5, pen: Pen::Axis });
@@ -223,32 +282,37 @@ impl<'a> Plane<'a> {
 
     fn mark_angles(&self, view: &View, canvas: &mut Canvas, frames: &Frames) {
         let mut marks: Vec<Angle> = Vec::new();
-        for mark in self.problem.parts.iter().take(MOST_LABELLED).flat_map(|part| &part.marks) {
-            let Mark::Angle { vertex, from, to, degrees } = *mark else { continue };
-            let [vertex, from, to] = [vertex, from, to].map(|point| view.page(point));
-            let (start, legs) = (angles::bearing(from - vertex), [length(from - vertex); 2]);
-            let slopes = [from, to].map(|end| Angle::from_level(vertex, end - vertex));
-            if let [Some(first), Some(second)] = slopes {
-                marks.push(if second.sweep < first.sweep - 1e-9 { second } else { first });
+        for mark in self.marks() {
+            match mark {
+                Mark::Angle { vertex, from, to, degrees } => {
+                    let [vertex, from, to] = [vertex, from, to].map(|point| view.page(*point));
+                    let slopes = [from, to].map(|end| Angle::from_level(vertex, end - vertex));
+                    if let ([Some(first), Some(second)], false) = (slopes, degrees.is_free()) {
+                        marks.push(if second.sweep < first.sweep - 1e-9 { second } else { first });
+                    }
+                    let (start, legs) =
+                        (angles::bearing(from - vertex), [length(from - vertex); 2]);
+                    let (sweep, text) = (degrees.value().get(), angles::given_degrees(degrees));
+                    marks.push(Angle { vertex, start, sweep, legs, text, pen: Pen::Dimension });
+                }
+                Mark::Run { from, to, .. } => marks
+                    .extend(Angle::from_level(view.page(*from), view.page(*to) - view.page(*from))),
+                _ => {}
             }
-            marks.push(Angle {
-                vertex,
-                start,
-                sweep: degrees,
-                legs,
-                text: angles::degrees(degrees),
-                pen: Pen::Dimension,
-            });
         }
         let slants = frames.slants.iter().map(|slant| (slant.anchor, slant.side * 1e-3));
-        let axes =
-            self.axes.iter().map(|(axis, point)| (*point, direction(axis.angle.get()) * 11.0));
+        let axes = self
+            .axes
+            .iter()
+            .filter(|(axis, _)| !axis.is_angle_free)
+            .map(|(axis, point)| (*point, direction(axis.angle.get()) * 11.0));
         marks.extend(
             slants.chain(axes).filter_map(|(vertex, leg): (Point, Vec2)| {
                 Angle::from_level(view.page(vertex), leg)
             }),
         );
-        for (index, angle) in marks.iter().enumerate() {
+        canvas.omitted += marks.len().saturating_sub(MOST_LABELLED);
+        for (index, angle) in marks.iter().enumerate().take(MOST_LABELLED) {
             let is_same = |other: &Angle| {
                 other.vertex.distance(angle.vertex)
                     + (other.start - angle.start).abs()

@@ -50,7 +50,7 @@ pub(super) fn plan(view: &View, canvas: &mut Canvas, groups: &[Group], out: Vec2
             chosen.iter().map(|station| view.page(station.nearest[side])).collect();
         let mut texts: Vec<_> = chosen
             .windows(2)
-            .map(|pair| view.dimension(pair[1].position - pair[0].position))
+            .map(|pair| view.dimension([pair[0].position, pair[1].position], out.turn_90()))
             .collect();
         if side == 1 {
             features.reverse();
@@ -80,10 +80,6 @@ pub(super) fn plan(view: &View, canvas: &mut Canvas, groups: &[Group], out: Vec2
     Plan { chains, is_thinned }
 }
 
-fn tolerance(view: &View) -> f64 {
-    1e-7 * view.problem.size()
-}
-
 fn stations(view: &View, groups: &[Group], out: Vec2) -> Vec<Station> {
     let position = |point: &Point| point.to_vec2().dot(out.turn_90());
     let depth = |point: Point| point.to_vec2().dot(out);
@@ -91,7 +87,9 @@ fn stations(view: &View, groups: &[Group], out: Vec2) -> Vec<Station> {
     points.sort_by(|a, b| position(a).total_cmp(&position(b)));
     let mut stations: Vec<Station> = Vec::new();
     for point in points {
-        match stations.last_mut().filter(|last| position(&point) - last.position <= tolerance(view))
+        match stations
+            .last_mut()
+            .filter(|last| position(&point) - last.position <= view.tolerance())
         {
             Some(Station { nearest, .. }) if depth(point) > depth(nearest[0]) => nearest[0] = point,
             Some(Station { nearest, .. }) if depth(point) < depth(nearest[1]) => nearest[1] = point,
@@ -110,16 +108,15 @@ impl Station {
     /// Works out what its extension line would cost on each side.
     fn weigh(&mut self, view: &View, out: Vec2) {
         const SAMPLES: u32 = 12;
-        let arrangement = &view.problem.arrangement;
-        let (bounds, aside) = (arrangement.bounds, out.turn_90() * 100.0 * tolerance(view));
+        let (bounds, aside) = (view.scene.bounds, out.turn_90() * 100.0 * view.tolerance());
         for (side, out) in [out, -out].into_iter().enumerate() {
             let half = (bounds.width() * out.x.abs() + bounds.height() * out.y.abs()) / 2.0;
             let distance = ((bounds.center() - self.nearest[side]).dot(out) + half).max(0.0);
             let step = distance / f64::from(SAMPLES);
             let cost = |sample: u32| {
                 let point = self.nearest[side] + out * (step * (f64::from(sample) + 0.5));
-                let is_buried = arrangement.is_material(point + aside)
-                    && arrangement.is_material(point - aside);
+                let is_buried = (view.scene.is_material)(point + aside)
+                    && (view.scene.is_material)(point - aside);
                 if is_buried { 1.0 } else { COST_IN_AIR }
             };
             self.cost[side] = (0..SAMPLES).map(cost).sum::<f64>() * step * view.scale;
@@ -188,7 +185,7 @@ fn link(sides: &mut [BTreeSet<usize>; 2], stations: &[Station]) {
 pub(super) fn are_centred_on(view: &View, groups: &[Group], out: Vec2, middle: Point) -> bool {
     let (stations, middle) = (stations(view, groups, out), middle.to_vec2().dot(out.turn_90()));
     let mut pairs = stations.iter().zip(stations.iter().rev());
-    pairs.all(|(a, b)| (a.position + b.position - 2.0 * middle).abs() <= tolerance(view))
+    pairs.all(|(a, b)| (a.position + b.position - 2.0 * middle).abs() <= view.tolerance())
 }
 
 /// The two ends, and stations between them that have room for their labels.

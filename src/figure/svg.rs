@@ -10,6 +10,7 @@ use super::text::{FAMILY, FONT_SIZE, SCRIPT_SCALE};
 
 const MARGIN: f64 = 2.0;
 const SHADE: &str = "#dbe7f3";
+const STRIP: &str = "#8fb1d4";
 const INK: &str = "#1a2635";
 
 impl Pen {
@@ -17,6 +18,9 @@ impl Pen {
     fn style(self) -> (&'static str, f64, &'static str) {
         match self {
             Self::Outline => (INK, 1.15, ""),
+            Self::Wire => (INK, 1.7, ""),
+            Self::Gap => ("white", 2.2, "2 1"),
+            Self::Hidden => ("#4a5563", 0.5, "3.4 1.8"),
             Self::Split => (INK, 0.5, "2.6 1.8"),
             Self::Ghost => ("#66707c", 0.4, "1 1.6"),
             Self::Extension => ("#66707c", 0.3, ""),
@@ -42,14 +46,17 @@ pub(super) fn write(canvas: &Canvas) -> String {
     svg.line(format_args!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" font-family="{FAMILY}, Times New Roman, serif" font-size="{FONT_SIZE}" text-anchor="middle" stroke-linejoin="round" style="font-kerning:none">"#
     ));
-    let shaded: String = canvas.shaded.iter().map(|points| svg.path(points) + "Z").collect();
-    if !shaded.is_empty() {
-        svg.line(format_args!(r#"<path d="{shaded}" fill="{SHADE}" fill-rule="evenodd"/>"#));
+    for (loops, shade) in [(&canvas.shaded, SHADE), (&canvas.strips, STRIP)]
+        .into_iter()
+        .filter(|fill| !fill.0.is_empty())
+    {
+        let data: String = loops.iter().map(|points| svg.path(points) + "Z").collect();
+        svg.line(format_args!(r#"<path d="{data}" fill="{shade}" fill-rule="evenodd"/>"#));
     }
     // Thin lines first, so that none of them greys an edge that it runs along.
     let layer = |stroke: &&Stroke| match stroke {
         Stroke::Path(_, Pen::Extension | Pen::Ghost) => 0,
-        Stroke::Path(_, Pen::Outline) => 2,
+        Stroke::Path(_, Pen::Outline | Pen::Wire | Pen::Gap) => 2,
         Stroke::Path(..) => 1,
         Stroke::Arrow { .. } | Stroke::Dot { .. } => 3,
     };

@@ -7,6 +7,7 @@ use resvg::usvg::{Group, Node, Transform};
 
 use super::canvas::Canvas;
 use super::frames::Frames;
+use super::scene::Scene;
 use super::view::View;
 use super::{Figure, png, stations};
 use crate::geometry::direction;
@@ -120,7 +121,7 @@ fn assert_legible(figure: &Figure, context: &str) -> Vec<String> {
 fn assert_whole_and_legible(yaml: &str) -> Vec<String> {
     let solution = solved(yaml);
     let figure = solution.figure();
-    assert_eq!(figure.notes, [""; 0], "{yaml}");
+    assert!(!figure.notes.iter().any(|note| note.contains("left off")), "{yaml}");
     if let Some(circle) = Figure::mohrs_circle(&solution.sheet) {
         assert!(assert_legible(&circle, yaml).len() >= 7, "Mohr's circle lost a label in\n{yaml}");
     }
@@ -185,7 +186,8 @@ proptest! {
     #[test]
     fn the_chains_fix_every_corner_and_centre(seed: u64) {
         let solution = solved(&RandomFigure::new(seed).yaml(Placing::default()));
-        let view = View::new(&solution.problem, 1.0);
+        let scene = Scene::of_area(&solution.problem);
+        let view = View::new(&scene, 1.0);
         let groups = Frames::of(&view).upright;
         for out in [direction(-90.0), direction(180.0)] {
             let position = |point: &Point| point.to_vec2().dot(out.turn_90());

@@ -4,6 +4,8 @@ use std::sync::LazyLock;
 
 use ttf_parser::Face;
 
+use crate::expr::{Function, greek};
+
 pub(super) const FAMILY: &str = "Libertinus Serif";
 /// In points.
 pub(super) const FONT_SIZE: f64 = 9.0;
@@ -49,6 +51,44 @@ impl Text {
         Self::measured(vec![Run { text: text.into(), is_italic, rise: 0.0 }])
     }
 
+    /// Printed mathematics, in which letters are italic and the names of functions are not.
+    pub fn math(text: &str) -> Self {
+        let (mut runs, mut rest) = (Vec::new(), text);
+        while let Some(first) = rest.chars().next() {
+            if let Some((raised, after)) = rest
+                .strip_prefix("^(")
+                .and_then(|inside| inside.split_once(')'))
+                .filter(|split| !split.0.contains('('))
+            {
+                runs.push(Run {
+                    text: raised.into(),
+                    is_italic: raised.chars().all(char::is_alphabetic),
+                    rise: 0.36,
+                });
+                rest = after;
+                continue;
+            }
+            let is_letter = |c: char| (c.is_alphabetic() && c != 'Ø') || c == MACRON;
+            let ends_it =
+                |&(at, c): &(usize, char)| at > 0 && (is_letter(c) != is_letter(first) || c == '^');
+            let (piece, after) =
+                rest.split_at(rest.char_indices().find(ends_it).map_or(rest.len(), |end| end.0));
+            let is_italic = is_letter(first) && Function::from_name(piece).is_none();
+            runs.push(Run {
+                text: greek(piece).map_or(piece.into(), String::from),
+                is_italic,
+                rise: 0.0,
+            });
+            rest = after;
+        }
+        Self::measured(runs)
+    }
+
+    /// After some upright words.
+    pub fn after(self, words: &str) -> Self {
+        Self::measured([Self::plain(words, false).runs, self.runs].concat())
+    }
+
     /// Our own words, with `*italics*`, `^{raised}` and `_{lowered}` parts.
     pub fn marked(markup: &str) -> Self {
         let mut runs = vec![Run::default()];
@@ -68,11 +108,11 @@ impl Text {
             };
             runs.push(Run { text: String::new(), is_italic, rise });
         }
-        runs.retain(|run| !run.text.is_empty());
         Self::measured(runs)
     }
 
-    fn measured(runs: Vec<Run>) -> Self {
+    fn measured(mut runs: Vec<Run>) -> Self {
+        runs.retain(|run| !run.text.is_empty());
         let (mut width, mut ascent, mut descent) = (0.0, DIGIT_HEIGHT * FONT_SIZE, 0.0f64);
         for run in &runs {
             let face = &FACES[usize::from(run.is_italic)];

@@ -32,6 +32,28 @@ pub(crate) struct Fault {
     pub bounds: Rect,
 }
 
+impl FaultKind {
+    /// What is wrong, and with which parts, at a point that these cover; each says if it is a hole.
+    pub(super) fn among(
+        over: impl Iterator<Item = (usize, bool)> + Clone,
+    ) -> Option<(Self, Vec<usize>)> {
+        let those = |are_holes: bool| {
+            over.clone().filter(move |part| part.1 == are_holes).map(|part| part.0)
+        };
+        let (solids, holes) = (those(false).count(), those(true).count());
+        if solids > holes + 1 {
+            Some((Self::Overlap, those(false).collect()))
+        } else if holes > solids {
+            Some((
+                if solids == 0 { Self::StrayHole } else { Self::HolesOverlap },
+                those(true).collect(),
+            ))
+        } else {
+            None
+        }
+    }
+}
+
 impl Arrangement {
     pub fn faults(&self) -> Vec<Fault> {
         let mut faults: BTreeMap<(FaultKind, Vec<usize>), (f64, Rect)> = BTreeMap::new();
@@ -75,18 +97,10 @@ impl Arrangement {
         if let Some((&part, _)) = windings.iter().find(|(_, winding)| **winding != 1) {
             return Some((FaultKind::Twisted, vec![part]));
         }
-        let weighing = |weight| {
-            windings.keys().copied().filter(move |&part| self.members[part].weight == weight)
-        };
-        let (solids, holes) = (weighing(1).count(), weighing(-1).count());
-        if solids > holes + 1 {
-            Some((FaultKind::Overlap, weighing(1).collect()))
-        } else if holes > solids {
-            let kind = if solids == 0 { FaultKind::StrayHole } else { FaultKind::HolesOverlap };
-            Some((kind, weighing(-1).collect()))
-        } else {
-            None
-        }
+        let weights = windings.keys().map(|&part| (part, self.members[part].weight));
+        FaultKind::among(
+            weights.filter(|entry| entry.1 != 0).map(|(part, weight)| (part, weight < 0)),
+        )
     }
 
     /// Calls `visit` with each slab's levels and the pieces that cross it, from left to right.

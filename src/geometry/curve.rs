@@ -129,7 +129,16 @@ impl Curve {
                 let sin = (1.0 - cos * cos).sqrt().copysign(side);
                 centre.x + (u.x * (u.y * cos - v.y * sin) + v.x * (v.y * cos + u.y * sin)) / reach
             }
-            Self::Graph { .. } => self.at(root(0.0, 1.0, |t| self.at(t).y - y)).x,
+            Self::Graph { .. } => self.at(self.t_at(y)).x,
+        }
+    }
+
+    /// The `t` at height `y`, on a curve that only rises or only falls.
+    pub fn t_at(&self, y: f64) -> f64 {
+        match self {
+            Self::Line(start, end) => fraction(start.y, end.y, y),
+            Self::Arc { .. } => self.locate(Point::new(self.x_at(y), y)),
+            Self::Graph { .. } => root(0.0, 1.0, |t| self.at(t).y - y),
         }
     }
 

@@ -3,6 +3,7 @@
 use kurbo::{Affine, Point};
 
 use super::Curve;
+use crate::expr::Expr;
 
 #[derive(Clone)]
 pub(crate) enum Mark {
@@ -11,13 +12,21 @@ pub(crate) enum Mark {
     /// Located as a corner is, and drawn with a cross.
     Centre(Point),
     /// A leader to this arc gives its size.
-    Radius { arc: Curve, centre: Point, size: f64, is_diameter: bool },
+    Radius { arc: Curve, centre: Point, size: Expr, is_diameter: bool },
     /// The angle at `vertex`, anticlockwise from one point to the other.
-    Angle { vertex: Point, from: Point, to: Point, degrees: f64 },
+    Angle { vertex: Point, from: Point, to: Point, degrees: Expr },
     /// A thin line that is not an edge, such as a segment's radius.
     Guide(Point, Point),
     /// A leader to this curve says what it is.
     Caption { curve: Curve, text: String },
+    /// The same, for an equation in the part's own axes.
+    Equation { curve: Curve, text: String },
+    /// A strip of integration, and what to call its width.
+    Strip { loops: Vec<Vec<Point>>, text: String },
+    /// A circle seen edge-on, to be dimensioned across.
+    Diameter { from: Point, to: Point, size: Expr },
+    /// A straight wire, with its length beside it and its slope marked at its start.
+    Run { from: Point, to: Point, length: Expr },
 }
 
 impl Mark {
@@ -31,8 +40,15 @@ impl Mark {
             Self::Angle { vertex, from, to, .. } => {
                 (*vertex, *from, *to) = (by * *vertex, by * *from, by * *to);
             }
-            Self::Guide(from, to) => (*from, *to) = (by * *from, by * *to),
-            Self::Caption { curve, .. } => *curve = curve.transformed(by),
+            Self::Guide(from, to)
+            | Self::Run { from, to, .. }
+            | Self::Diameter { from, to, .. } => (*from, *to) = (by * *from, by * *to),
+            Self::Caption { curve, .. } | Self::Equation { curve, .. } => {
+                *curve = curve.transformed(by)
+            }
+            Self::Strip { loops, .. } => {
+                loops.iter_mut().flatten().for_each(|corner| *corner = by * *corner)
+            }
         }
         mark
     }

@@ -1,4 +1,4 @@
-//! Plane figures: each shape's formulas and edges, and what the shapes make together.
+//! Figures: each shape's formulas and edges, and what the shapes make together.
 //!
 //! Formulas are exact and use the file's coordinates. Edges are `f64` curves measured from a
 //! datum on the figure, so that a figure far from the origin loses no precision; they serve
@@ -6,17 +6,21 @@
 
 mod coverage;
 mod curve;
+mod kind;
 mod mark;
+mod measures;
 mod outline;
 mod part;
 mod piece;
 mod shape;
 pub(crate) mod shapes;
+pub(crate) mod space;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use coverage::{Fault, FaultKind};
+pub(crate) use coverage::FaultKind;
 pub(crate) use curve::{Curve, direction};
+pub(crate) use kind::Kind;
 pub(crate) use mark::Mark;
 pub(crate) use outline::{Mirror, Outline};
 pub(crate) use part::{Part, Properties};

@@ -3,7 +3,7 @@
 use kurbo::{Affine, Point, Rect, Vec2};
 
 use super::piece::{Piece, union};
-use super::{Arrangement, Curve};
+use super::{Arrangement, Curve, Part};
 
 pub(crate) struct Outline {
     /// Monotone, with the material on the left.
@@ -45,6 +45,7 @@ impl Arrangement {
                 let (first, second) = (probe(0.31), probe(0.68));
                 let sides = if first == second { first } else { probe(0.47) };
                 match (sides.left, sides.right) {
+                    _ if self.members[piece.part].weight == 0 => ghosts.push(stretch),
                     _ if sides.is_repeat => {}
                     (true, false) => boundary.push(stretch),
                     (false, true) => boundary.push(stretch.reversed()),
@@ -53,7 +54,8 @@ impl Arrangement {
                 }
             }
         }
-        let bounds = union(boundary.iter().map(ends));
+        let bounds =
+            if boundary.is_empty() { self.bounds } else { union(boundary.iter().map(ends)) };
         Outline { boundary, splits, ghosts, bounds }
     }
 
@@ -96,13 +98,33 @@ impl Arrangement {
                 (self.encloses(index, point + step), self.encloses(index, point - step));
             left += other.weight * i32::from(on_left);
             right += other.weight * i32::from(on_right);
-            is_repeat |= index < part && on_left != on_right;
+            is_repeat |=
+                index < part && on_left != on_right && other.weight != 0 && own.weight != 0;
         }
         Sides { left: left > 0, right: right > 0, is_repeat }
     }
 }
 
 impl Outline {
+    /// A flat wire is all boundary.
+    pub fn of_wire(parts: &[Part]) -> Self {
+        let stretches = |is_hole: bool| -> Vec<Curve> {
+            parts
+                .iter()
+                .filter(|part| part.is_hole == is_hole)
+                .flat_map(|part| &part.edges)
+                .flat_map(Curve::monotone_stretches)
+                .collect()
+        };
+        let boundary = stretches(false);
+        Self {
+            bounds: union(boundary.iter().map(ends)),
+            boundary,
+            splits: Vec::new(),
+            ghosts: stretches(true),
+        }
+    }
+
     /// The boundary joined end to end into closed loops.
     pub fn loops(&self) -> Vec<Vec<&Curve>> {
         let exactly = 1e-9 * self.bounds.size().max_side();

@@ -2,11 +2,13 @@
 
 use kurbo::{Affine, Point};
 
+use super::shapes::Region;
+use super::space::Body;
 use super::{Curve, Mark, Shape, direction};
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::number::{Numeral, Wide};
+use crate::number::Wide;
 
-/// A shape's area, its centroid, and its second moments about that centroid (Igxy = ∫xy dA).
+/// A shape's area (a wire's length, a solid's volume), its centroid, and its second moments about that centroid (Igxy = ∫xy dA).
 #[derive(Clone)]
 pub(crate) struct Properties {
     pub area: Expr,
@@ -21,17 +23,25 @@ pub(crate) struct Properties {
 pub(crate) struct Part {
     /// In the file's coordinates, and positive for a hole too.
     pub properties: Properties,
+    /// Of its centroid.
+    pub z: Expr,
+    /// Its weight for each unit of its length, area or volume.
+    pub density: Option<Expr>,
     pub is_hole: bool,
     /// Anticlockwise, and measured from the figure's datum, as the marks are.
     pub edges: Vec<Curve>,
     pub marks: Vec<Mark>,
     /// The component's `rotate`, in degrees.
     pub rotation: f64,
+    pub is_stand_in: bool,
+    pub region: Option<Region>,
+    /// For a wire or a solid.
+    pub body: Option<Body>,
 }
 
 impl Properties {
     pub(super) fn moved(self, [dx, dy]: [Expr; 2]) -> Self {
-        let offset = |by: Expr| if by.value().is_zero() { Expr::ZERO } else { by };
+        let offset = |by: Expr| if by.is_same_as(&Expr::ZERO) { Expr::ZERO } else { by };
         Self { x: Expr::sum([offset(dx), self.x]), y: Expr::sum([offset(dy), self.y]), ..self }
     }
 
@@ -41,19 +51,18 @@ impl Properties {
     }
 
     /// Turned about the origin. Its own axes become ξ and η, each worked on a line of its own.
-    fn turned(self, degrees: Wide) -> Self {
-        let quarters = degrees.get() / 90.0;
-        if quarters.fract() == 0.0 {
-            return (0..quarters.rem_euclid(4.0) as u8).fold(self, |p, _| p.quarter_turned());
+    fn turned(self, degrees: Expr) -> Self {
+        if let Some(quarters) = degrees.quarter_turns() {
+            return (0..quarters).fold(self, |turned, _| turned.quarter_turned());
         }
         let worked = |value: Expr, symbol: Symbol, power| {
             if value.is_zero() { value } else { value.named(symbol, Role::Worked(power)) }
         };
-        let t = Expr::numeral(Numeral::round(degrees, -26).trimmed()).named("θ", Role::Angle);
+        let t = degrees.named("θ", Role::Angle);
         let (u, v) = (worked(self.x, "ξ".into(), 1), worked(self.y, "η".into(), 1));
         let (x, y) =
             (formula!("u cos t - v sin t", u, v, t), formula!("u sin t + v cos t", u, v, t));
-        if self.igxy.is_zero() && self.igx.value() == self.igy.value() {
+        if self.igxy.is_zero() && self.igx.is_same_as(&self.igy) {
             return Self { x, y, ..self };
         }
         let iu = worked(self.igx, Symbol::new("Iξ", "I_ξ"), 4);
@@ -72,30 +81,47 @@ impl Properties {
 
 impl Part {
     /// Where a shape's base lands, in the file's coordinates.
-    pub fn anchor(shape: &Shape, at: &[Expr; 2], rotation: Wide) -> [Wide; 2] {
-        let (sin, cos) = (rotation + shape.turn).sin_cos_degrees();
+    pub fn anchor(shape: &Shape, at: &[Expr; 2], rotation: &Expr) -> [Wide; 3] {
+        let (sin, cos) = (rotation.value() + shape.turn.value()).sin_cos_degrees();
         let [u, v] = shape.base;
-        [at[0].value() + u * cos - v * sin, at[1].value() + u * sin + v * cos]
+        [at[0].value() + u * cos - v * sin, at[1].value() + u * sin + v * cos, Wide::ZERO]
     }
 
     pub fn new(
         shape: Shape,
         at: [Expr; 2],
-        rotation: Wide,
+        rotation: &Expr,
         is_hole: bool,
-        datum: [Wide; 2],
+        datum: [Wide; 3],
     ) -> Self {
-        let [x, y] = Self::anchor(&shape, &at, rotation);
+        let [x, y, _] = Self::anchor(&shape, &at, rotation);
         let anchor = Point::new((x - datum[0]).get(), (y - datum[1]).get());
-        let turn = rotation + shape.turn;
-        let along = direction(turn.get());
+        let turn = Expr::sum([rotation.clone(), shape.turn]);
+        let along = direction(turn.value().get());
         let place = Affine::new([along.x, along.y, -along.y, along.x, anchor.x, anchor.y]);
+        let is_moved = !x.is_zero() || !y.is_zero() || !turn.value().is_zero();
+        let placed = |mark: &Mark| match mark.transformed(place) {
+            // Primes show that the equation is not in the figure's own axes.
+            Mark::Equation { curve, text } if is_moved => {
+                Mark::Equation { curve, text: primed(&text) }
+            }
+            other => other,
+        };
         Self {
-            properties: shape.properties.turned(turn).moved(at),
-            is_hole,
+            marks: shape.marks.iter().map(placed).collect(),
             edges: shape.edges.iter().map(|edge| edge.transformed(place)).collect(),
-            marks: shape.marks.iter().map(|mark| mark.transformed(place)).collect(),
-            rotation: rotation.get(),
+            properties: shape.properties.turned(turn).moved(at),
+            z: Expr::ZERO,
+            density: None,
+            is_hole,
+            rotation: rotation.value().get(),
+            is_stand_in: shape.is_stand_in,
+            region: shape.region,
+            body: None,
         }
     }
+}
+
+fn primed(equation: &str) -> String {
+    equation.replace("exp", "\u{1}").replace('x', "x′").replace('y', "y′").replace('\u{1}', "exp")
 }

@@ -17,7 +17,7 @@ pub(super) struct Piece {
 }
 
 pub(super) struct Member {
-    /// +1 for material and −1 for a hole.
+    /// +1 for material, −1 for a hole, and 0 for a stand-in.
     pub weight: i32,
     pub pieces: Range<usize>,
     pub bounds: Rect,
@@ -58,7 +58,7 @@ impl Arrangement {
             let own: &[Piece] = &pieces[first..];
             let girth: f64 = own.iter().map(|piece| piece.start.distance(piece.end)).sum();
             members.push(Member {
-                weight: if part.is_hole { -1 } else { 1 },
+                weight: i32::from(!part.is_stand_in) * if part.is_hole { -1 } else { 1 },
                 pieces: first..pieces.len(),
                 bounds: union(own.iter().map(|piece| piece.bounds)),
                 slack: SLACK_OF_PART * 2.0 * part.properties.area.value().get().abs() / girth,

@@ -2,6 +2,7 @@
 
 use kurbo::{Affine, Point};
 
+use super::shapes::Region;
 use super::{Curve, Mark, Properties};
 use crate::expr::Expr;
 use crate::number::Wide;
@@ -16,12 +17,23 @@ pub(crate) struct Shape {
     /// From `at`; zero unless the shape's points carry a position of their own.
     pub base: [Wide; 2],
     /// Degrees by which the shape's own keys turn it, as a sector's do.
-    pub turn: Wide,
+    pub turn: Expr,
+    /// Whether its edges only stand in for a shape that is not known.
+    pub is_stand_in: bool,
+    pub region: Option<Region>,
 }
 
 impl Shape {
     pub fn new(properties: Properties, edges: Vec<Curve>, marks: Vec<Mark>) -> Self {
-        Self { properties, edges, marks, base: [Wide::ZERO; 2], turn: Wide::ZERO }
+        Self {
+            properties,
+            edges,
+            marks,
+            base: [Wide::ZERO; 2],
+            turn: Expr::ZERO,
+            is_stand_in: false,
+            region: None,
+        }
     }
 
     /// A straight-sided shape, dimensioned by its corners.

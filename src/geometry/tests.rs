@@ -6,22 +6,12 @@ use proptest::prelude::*;
 
 use super::Mirror;
 use crate::solve::Quantity;
-use crate::testing::{Placing, RandomFigure, seeded, solved};
-use crate::{Options, Solution, Source};
+use crate::testing::{Placing, RandomFigure, complaints, seeded, solved};
 
 fn file(components: &[&str]) -> String {
     components
         .iter()
         .fold("unit: mm\ncomponents:\n".into(), |all, keys| format!("{all}  - {{shape: {keys}}}\n"))
-}
-
-fn complaints(yaml: &str) -> Vec<String> {
-    match Solution::new(&Source::new("test.yaml", yaml), Options::default()) {
-        Ok(solution) => {
-            solution.warnings().messages().map(|message| format!("warning: {message}")).collect()
-        }
-        Err(errors) => errors.messages().map(str::to_owned).collect(),
-    }
 }
 
 const PLATE: &str = "rectangle, name: P, width: 100, height: 60";
@@ -159,7 +149,7 @@ fn symmetry_is_of_the_outline_and_not_of_the_split() {
         let centre = solution
             .problem
             .locate(solution.sheet.result(Quantity::Xbar), solution.sheet.result(Quantity::Ybar));
-        let outline = solution.problem.arrangement.outline();
+        let outline = solution.problem.outline();
         [Mirror::Vertical, Mirror::Horizontal].map(|mirror| outline.is_symmetric(mirror, centre))
     };
     let lopsided_split =

@@ -1,9 +1,11 @@
 //! Numbers as they are computed, as they are written, and the units they carry.
 
 mod numeral;
+mod quadrature;
 mod unit;
 mod wide;
 
 pub(crate) use numeral::{Numeral, magnitude, superscript};
+pub(crate) use quadrature::integrate;
 pub(crate) use unit::Unit;
 pub(crate) use wide::Wide;

@@ -1,28 +1,15 @@
 //! The keys of each area shape.
 
-use super::fields::{Fields, folded};
+use super::keys::{Keys, Shapes};
 use super::reader::Reader;
+use super::region::region;
 use super::yaml::Node;
-use crate::diagnostic::Diagnostic;
 use crate::expr::{Expr, formula};
 use crate::geometry::Shape;
-use crate::geometry::shapes::{self, Facing, Round};
+use crate::geometry::shapes::{self, Round};
 use crate::number::{Numeral, Wide};
 
-const MOST_POINTS: usize = 20_000;
-
-/// One component's keys, being read. Every key is asked for before any error ends the reading,
-/// so that the keys left over are truly unknown.
-pub(super) struct Keys<'r, 'a> {
-    pub reader: &'r mut Reader,
-    pub fields: &'r mut Fields<'a>,
-    pub name: &'r str,
-}
-
-type ReadShape = fn(&mut Keys) -> Option<Shape>;
-
-/// Each shape's spellings, the usual one first.
-pub(super) const AREA_SHAPES: [(&[&str], ReadShape); 14] = [
+pub(super) const AREA_SHAPES: &Shapes<Shape> = &[
     (&["rectangle", "rect"], rectangle),
     (&["triangle"], triangle),
     (&["trapezium", "trapezoid"], trapezium),
@@ -37,87 +24,9 @@ pub(super) const AREA_SHAPES: [(&[&str], ReadShape); 14] = [
     (&["quarter_ellipse"], quarter_ellipse),
     (&["fillet"], |keys| in_quadrant(keys, shapes::fillet)),
     (&["spandrel"], spandrel),
+    (&["region"], region),
+    (&["given"], given),
 ];
-
-impl Keys<'_, '_> {
-    fn size(&mut self, key: &'static str) -> Option<Expr> {
-        let node = self.fields.need(key)?;
-        self.reader.size(node, &|| format!("the {key} of `{}`", self.name))
-    }
-
-    fn round(&mut self) -> Option<Round> {
-        match (self.fields.get("radius"), self.fields.get("diameter")) {
-            (Some(_), Some(diameter)) => {
-                let message = format!("`{}` has both a radius and a diameter", self.name);
-                self.reader.fail(diameter, message, "keep one of them")
-            }
-            (None, Some(_)) => self.size("diameter").map(Round::Diameter),
-            _ => self.size("radius").map(Round::Radius),
-        }
-    }
-
-    fn facing(&mut self) -> Option<Facing> {
-        let choices: [(&[&str], _); 4] = [
-            (&["up", "top"], Facing::Up),
-            (&["down", "bottom"], Facing::Down),
-            (&["left"], Facing::Left),
-            (&["right"], Facing::Right),
-        ];
-        let node = self.fields.get("facing");
-        node.map_or(Some(Facing::Up), |node| self.reader.choice(node, "a direction", &choices))
-    }
-
-    fn quadrant(&mut self) -> Option<u8> {
-        let Some(node) = self.fields.get("quadrant") else { return Some(1) };
-        let numerals = ["i", "ii", "iii", "iv"];
-        let roman =
-            numerals.iter().position(|n| node.text().is_some_and(|text| folded(text) == *n));
-        let number = match roman {
-            Some(index) => index as f64 + 1.0,
-            None => self.reader.number(node)?.value().get(),
-        };
-        (1..=4).find(|&quadrant| f64::from(quadrant) == number).or_else(|| {
-            let hint = "1 is up and to the right; 2, 3 and 4 follow anticlockwise";
-            self.reader.fail(node, format!("there is no quadrant {number}"), hint)
-        })
-    }
-
-    /// The corners of something with area, without repeats.
-    fn corners(&mut self, node: &Node) -> Option<Vec<[Expr; 2]>> {
-        let items = self.reader.list(node, "[[0, 0], [120, 0], [0, 60]]")?;
-        if items.len() > MOST_POINTS {
-            let message = format!("`{}` has more than {MOST_POINTS} points", self.name);
-            return self.reader.fail(node, message, "use fewer points");
-        }
-        let points: Vec<_> = items.iter().map(|item| self.reader.point(item)).collect();
-        let mut points: Vec<[Expr; 2]> = points.into_iter().collect::<Option<_>>()?;
-        let values = |point: &[Expr; 2]| point.each_ref().map(Expr::value);
-        points.dedup_by_key(|point| values(point));
-        if points.len() > 1 && points.first().map(values) == points.last().map(values) {
-            points.pop();
-        }
-        if points.len() < 3 {
-            let message = format!("`{}` has fewer than three different points", self.name);
-            return self.reader.fail(
-                node,
-                message,
-                "list each corner once, in order round the edge",
-            );
-        }
-        let [x0, y0] = values(&points[0]);
-        let offsets = points.iter().map(values).map(|[x, y]| ((x - x0).get(), (y - y0).get()));
-        let (dx, dy) = offsets
-            .clone()
-            .max_by(|a, b| (a.0.abs() + a.1.abs()).total_cmp(&(b.0.abs() + b.1.abs())))?;
-        if offsets.into_iter().all(|(x, y)| (x * dy - y * dx).abs() <= 1e-12 * (dx * dx + dy * dy))
-        {
-            let message =
-                format!("`{}` has no area, because its points lie on one line", self.name);
-            return self.reader.fail(node, message, "check the coordinates");
-        }
-        Some(points)
-    }
-}
 
 fn rectangle(keys: &mut Keys) -> Option<Shape> {
     let (width, height) = (keys.size("width"), keys.size("height"));
@@ -169,10 +78,7 @@ fn trapezium(keys: &mut Keys) -> Option<Shape> {
 
 fn polygon(keys: &mut Keys) -> Option<Shape> {
     let points = keys.fields.need("points")?;
-    Some(
-        <[[Expr; 2]; 3]>::try_from(keys.corners(points)?)
-            .map_or_else(shapes::polygon, shapes::triangle_through),
-    )
+    keys.corners(points).map(shapes::straight_sided)
 }
 
 fn semicircle(keys: &mut Keys) -> Option<Shape> {
@@ -185,35 +91,8 @@ fn in_quadrant(keys: &mut Keys, shape: fn(Round) -> Shape) -> Option<Shape> {
     Some(shape(round?).in_quadrant(quadrant?))
 }
 
-/// A sector or a segment: anticlockwise from `from` to `to`.
 fn opening(keys: &mut Keys, shape: fn(Round, Expr, Expr) -> Shape) -> Option<Shape> {
-    let (round, from_node, to_node) =
-        (keys.round(), keys.fields.need("from"), keys.fields.need("to"));
-    let [from, to] = [from_node, to_node].map(|node| keys.reader.angle(node?));
-    let (from, to, to_node) = (from?, to?, to_node?);
-    let goes_past_zero = to.value() < from.value();
-    let sweep = if goes_past_zero {
-        formula!("to + 360 - from", to, from)
-    } else {
-        formula!("to - from", to, from)
-    };
-    let degrees = sweep.value().get();
-    let stated = format!("`{}` spans {}°", keys.name, Numeral::brief(degrees, 6));
-    let hint = "it runs anticlockwise from `from` to `to`";
-    if !(1e-3..=360.0).contains(&degrees) {
-        return keys.reader.fail(
-            to_node,
-            stated,
-            format!("{hint}, through more than 0° and at most 360°"),
-        );
-    }
-    if goes_past_zero && degrees > 180.0 {
-        let warning = Diagnostic::warning(to_node.span, stated);
-        keys.reader
-            .diagnostics
-            .push(warning.hint(format!("{hint}; exchange them for the smaller part")));
-    }
-    Some(shape(round?, from, sweep))
+    keys.arc().map(|(round, from, sweep)| shape(round, from, sweep))
 }
 
 fn ellipse(keys: &mut Keys) -> Option<Shape> {
@@ -250,4 +129,23 @@ fn spandrel(keys: &mut Keys) -> Option<Shape> {
         }
     }
     Some(shapes::spandrel(width?, height?, power))
+}
+
+fn given(keys: &mut Keys) -> Option<Shape> {
+    let nodes = [keys.fields.need("area"), keys.fields.need("igx"), keys.fields.need("igy")];
+    let product = keys.fields.get("igxy");
+    let [area, igx, igy] = [(nodes[0], 2), (nodes[1], 4), (nodes[2], 4)].map(|(node, power)| {
+        let value = keys.reader.of_power(node?, power)?;
+        let hint = "give it as more than zero; `hole: true` takes a part away";
+        (value.value().get() > 0.0)
+            .then_some(value)
+            .or_else(|| keys.reader.fail(node?, "this is not a positive number", hint))
+    });
+    let igxy = product.map_or(Some(Expr::ZERO), |node| keys.reader.of_power(node, 4));
+    let (area, igx, igy, igxy) = (area?, igx?, igy?, igxy?);
+    if igxy.value() * igxy.value() >= igx.value() * igy.value() {
+        let message = format!("no section has the product of inertia given for `{}`", keys.name);
+        return keys.reader.fail(product?, message, "its square must be less than igx × igy");
+    }
+    Some(shapes::section::given([area, igx, igy, igxy]))
 }

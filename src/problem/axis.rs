@@ -3,6 +3,7 @@
 use super::fields::{Fields, entries};
 use super::reader::Reader;
 use super::yaml::Node;
+use crate::diagnostic::Span;
 use crate::expr::Expr;
 use crate::number::Wide;
 
@@ -15,6 +16,8 @@ pub(crate) struct Axis {
     pub through: [Expr; 2],
     /// In degrees, from 0 up to 180.
     pub angle: Wide,
+    pub is_angle_free: bool,
+    pub span: Span,
 }
 
 impl Reader {
@@ -41,20 +44,27 @@ impl Reader {
         let given = ["x", "y", "through", "angle"].map(|key| fields.get(key));
         fields.finish("an axis", &mut self.diagnostics).then_some(())?;
         let (through, angle) = match given {
-            [Some(x), None, None, None] => ([self.length(x)?, Expr::ZERO], Wide::new(90.0)),
-            [None, Some(y), None, None] => ([Expr::ZERO, self.length(y)?], Wide::ZERO),
+            [Some(x), None, None, None] => ([self.length(x)?, Expr::ZERO], Expr::whole(90)),
+            [None, Some(y), None, None] => ([Expr::ZERO, self.length(y)?], Expr::ZERO),
             [None, None, through, Some(angle)] => {
                 let origin = Some([Expr::ZERO, Expr::ZERO]);
                 let (through, angle) =
                     (through.map_or(origin, |node| self.point(node)), self.angle(angle));
-                (through?, angle?.value())
+                (through?, angle?)
             }
             _ => {
                 let hint = "write `{y: -60}`, `{x: 0}` or `{through: [0, 0], angle: 30}`";
                 return self.fail(node, format!("this does not fix the axis `{name}`"), hint);
             }
         };
+        let (is_angle_free, angle) = (angle.is_free(), angle.value());
         let half_turns = Wide::new((angle.get() / 180.0).floor());
-        Some(Axis { name, through, angle: angle - half_turns * Wide::new(180.0) })
+        Some(Axis {
+            name,
+            span: key.span,
+            is_angle_free,
+            through,
+            angle: angle - half_turns * Wide::new(180.0),
+        })
     }
 }

@@ -2,13 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use super::area_shapes::{AREA_SHAPES, Keys};
-use super::fields::Fields;
+use super::area_shapes::AREA_SHAPES;
+use super::fields::{Fields, folded};
+use super::keys::{Keys, Shapes};
 use super::reader::Reader;
+use super::sections::SECTIONS;
+use super::solid_shapes::SOLID_SHAPES;
+use super::wire_shapes::WIRE_SHAPES;
 use super::yaml::Node;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::expr::{Expr, Role, Symbol};
-use crate::geometry::{Part, Shape};
+use crate::geometry::shapes::section::Element;
+use crate::geometry::space::Placed;
+use crate::geometry::{Kind, Part, Shape};
 use crate::number::Wide;
 
 const MOST_COMPONENTS: usize = 2000;
@@ -29,20 +35,67 @@ pub(super) struct Components {
     pub list: Vec<Component>,
     pub parts: Vec<Part>,
     /// The point of the file's plane from which the parts' edges are measured.
-    pub datum: [Wide; 2],
+    pub datum: [Wide; 3],
     pub is_complete: bool,
 }
 
+/// A row, before the figure's datum is known.
 struct Draft {
     component: Component,
-    shape: Shape,
-    at: [Expr; 2],
-    rotation: Wide,
+    made: Made,
     is_hole: bool,
+    density: Option<Expr>,
+}
+
+enum Made {
+    Plane { shape: Box<Shape>, at: [Expr; 2], rotation: Expr },
+    InSpace(Box<Placed>),
+}
+
+impl Draft {
+    fn anchor(&self) -> [Wide; 3] {
+        match &self.made {
+            Made::Plane { shape, at, rotation } => Part::anchor(shape, at, rotation),
+            Made::InSpace(placed) => placed.anchor,
+        }
+    }
+
+    fn place(self, datum: [Wide; 3]) -> (Component, Part) {
+        let part = match self.made {
+            Made::Plane { shape, at, rotation } => {
+                Part::new(*shape, at, &rotation, self.is_hole, datum)
+            }
+            Made::InSpace(placed) => placed.into_part(self.is_hole, datum),
+        };
+        (self.component, Part { density: self.density, ..part })
+    }
+}
+
+/// The spellings of a kind's shapes.
+fn spellings(kind: Kind) -> Vec<&'static [&'static str]> {
+    fn of<T>(shapes: &Shapes<T>) -> Vec<&'static [&'static str]> {
+        shapes.iter().map(|shape| shape.0).collect()
+    }
+    match kind {
+        Kind::Area => [of(AREA_SHAPES), of(SECTIONS)].concat(),
+        Kind::Wire => of(WIRE_SHAPES),
+        Kind::Solid => of(SOLID_SHAPES),
+    }
+}
+
+/// `None` if the shape is not among these.
+fn read<T>(shapes: &Shapes<T>, name: &str, keys: &mut Keys) -> Option<Option<T>> {
+    shapes.iter().find(|shape| shape.0[0] == name).map(|shape| shape.1(keys))
 }
 
 impl Reader {
-    pub(super) fn components(&mut self, node: &Node) -> Option<Components> {
+    /// `datum` is that of the figure, if these are added to one.
+    pub(super) fn components(
+        &mut self,
+        node: &Node,
+        kind: Kind,
+        datum: Option<[Wide; 3]>,
+    ) -> Option<Components> {
         let items = self.list(node, EXAMPLE)?;
         if items.is_empty() {
             return self.fail(
@@ -55,65 +108,129 @@ impl Reader {
             return self.fail(node, message, "join neighbouring parts into polygons");
         }
         let mut names = BTreeMap::new();
-        let drafts: Vec<Draft> =
-            items.iter().filter_map(|item| self.draft(item, &mut names)).collect();
-        let is_complete = drafts.len() == items.len();
-        let first = drafts.first()?;
-        let datum = Part::anchor(&first.shape, &first.at, first.rotation);
-        let (mut list, parts): (Vec<_>, _) = (drafts.into_iter())
-            .map(|draft| {
-                (
-                    draft.component,
-                    Part::new(draft.shape, draft.at, draft.rotation, draft.is_hole, datum),
-                )
-            })
-            .unzip();
+        let read: Vec<Vec<Draft>> =
+            items.iter().filter_map(|item| self.drafts(item, kind, &mut names)).collect();
+        let is_complete = read.len() == items.len();
+        if let Some(weighed) = read.iter().find(|drafts| drafts[0].density.is_some()) {
+            for unweighed in read.iter().filter(|drafts| drafts[0].density.is_none()) {
+                let error = Diagnostic::error(
+                    unweighed[0].component.span,
+                    "this component has no `density`, though others have one",
+                );
+                let hint =
+                    "give every component a density; a hole's is that of the material round it";
+                self.diagnostics
+                    .push(error.related(weighed[0].component.span, "this has one").hint(hint));
+            }
+        }
+        let datum = datum.unwrap_or(read.first()?[0].anchor());
+        let (mut list, parts): (Vec<_>, _) =
+            read.into_iter().flatten().map(|draft| draft.place(datum)).unzip();
         name_the_nameless(&mut list, names);
         Some(Components { list, parts, datum, is_complete })
     }
 
-    fn draft(&mut self, node: &Node, names: &mut BTreeMap<String, Span>) -> Option<Draft> {
+    fn shape_name(&mut self, node: &Node, kind: Kind) -> Option<&'static str> {
+        let word = folded(node.text().unwrap_or_default());
+        let has_it = |kind: &Kind| {
+            spellings(*kind)
+                .iter()
+                .any(|spellings| spellings.iter().any(|spelling| folded(spelling) == word))
+        };
+        if let Some(&usual) = spellings(kind)
+            .iter()
+            .map(|spellings| &spellings[0])
+            .find(|usual| Some(**usual) == node.text())
+        {
+            return Some(usual);
+        }
+        match [kind, Kind::Area, Kind::Wire, Kind::Solid].into_iter().find(has_it) {
+            Some(other) if other != kind => {
+                let message = format!(
+                    "`{}` is a shape for `kind: {}`, but this problem has `kind: {}`",
+                    node.text()?,
+                    other.name(),
+                    kind.name()
+                );
+                self.fail(
+                    node,
+                    message,
+                    format!(
+                        "put `kind: {}` at the top of the file; kinds cannot be mixed",
+                        other.name()
+                    ),
+                )
+            }
+            _ => self.choice(
+                node,
+                "a shape",
+                &spellings(kind)
+                    .into_iter()
+                    .map(|spellings| (spellings, spellings[0]))
+                    .collect::<Vec<_>>(),
+            ),
+        }
+    }
+
+    /// One row, or several for a built-up section.
+    fn drafts(
+        &mut self,
+        node: &Node,
+        kind: Kind,
+        names: &mut BTreeMap<String, Span>,
+    ) -> Option<Vec<Draft>> {
         let mut fields = Fields::of(node, EXAMPLE, &mut self.diagnostics)?;
         let name = fields.get("name").and_then(|node| self.component_name(node, names));
-        let choices = AREA_SHAPES.map(|(spellings, read)| (spellings, (spellings[0], read)));
-        let chosen = match fields.get("shape") {
-            Some(shape) => self.choice(shape, "a shape", &choices),
+        let shape = match fields.get("shape") {
+            Some(shape) => self.shape_name(shape, kind),
             None => self.fail(
                 node,
                 "this component has no `shape`",
                 "add one, such as `shape: rectangle`",
             ),
         };
-        let read_shape = chosen.map(|(shape, read)| {
-            let name = name.clone().unwrap_or_else(|| default_name(shape));
-            read(&mut Keys { reader: self, fields: &mut fields, name: &name })
+        let called = name.clone().or(shape.map(default_name)).unwrap_or_default();
+        let rows = shape.map(|shape| {
+            rows_of(shape, kind, &mut Keys { reader: self, fields: &mut fields, name: &called })
         });
-        let at = fields.get("at").map_or(Some([Expr::ZERO, Expr::ZERO]), |node| self.point(node));
-        let rotation = fields.get("rotate").map_or(Some(Expr::ZERO), |node| self.angle(node));
         let is_hole = self.flag(fields.get("hole"));
         let allows_overlap = self.flag(fields.get("allow_overlap"));
-        let (shape, _) = chosen?;
-        let span = fields.span();
+        let density = fields.get("density").map_or(Some(None), |node| self.density(node).map(Some));
+        let (shape, span) = (shape?, fields.span());
         let article = if shape.starts_with(['a', 'e', 'i']) { "an" } else { "a" };
         // A misspelt `at` or `hole` would make the checks on the figure mislead.
         fields
             .finish(&format!("{article} {}", shape.replace('_', " ")), &mut self.diagnostics)
             .then_some(())?;
-        let [x, y] = at?;
-        let position =
-            |value: Expr, letter| value.named(Symbol::numbered(letter, 0), Role::Position);
-        Some(Draft {
-            component: Component {
-                name: name.unwrap_or_default(),
-                shape,
-                span,
-                allows_overlap: allows_overlap?,
-            },
-            shape: read_shape??,
-            at: [position(x, "x"), position(y, "y")],
-            rotation: rotation?.value(),
-            is_hole: is_hole?,
-        })
+        let (is_hole, allows_overlap, density) = (is_hole?, allows_overlap?, density?);
+        let draft = |(part_name, shape, made, is_cut): Row| {
+            let name = match (&name, part_name) {
+                (name, "") => name.clone().unwrap_or_default(),
+                (Some(name), part) => {
+                    unused(format!("{name} {}", part.to_lowercase()), span, names)
+                }
+                (None, part) => unused(part.into(), span, names),
+            };
+            Draft {
+                component: Component { name, shape, span, allows_overlap },
+                made,
+                is_hole: is_hole != is_cut,
+                density: density.clone(),
+            }
+        };
+        Some(rows??.into_iter().map(draft).collect())
+    }
+
+    fn density(&mut self, node: &Node) -> Option<Expr> {
+        let density = self.number(node)?;
+        if density.value().get() <= 0.0 {
+            return self.fail(
+                node,
+                "a density must be more than zero",
+                "`hole: true` takes a part away",
+            );
+        }
+        Some(density.named("γ", Role::Plain))
     }
 
     fn component_name(
@@ -130,6 +247,49 @@ impl Reader {
         }
         Some(name)
     }
+}
+
+/// Its name within a section, its shape, what it is made of, and whether the section cuts it out.
+type Row = (&'static str, &'static str, Made, bool);
+
+fn rows_of(shape: &'static str, kind: Kind, keys: &mut Keys) -> Option<Vec<Row>> {
+    if kind != Kind::Area {
+        let placed =
+            read(WIRE_SHAPES, shape, keys).or_else(|| read(SOLID_SHAPES, shape, keys))??;
+        return Some(vec![("", shape, Made::InSpace(Box::new(placed)), false)]);
+    }
+    let alone = |own: Option<Shape>| {
+        Some(vec![Element { name: "", shape_name: shape, shape: own?, is_hole: false }])
+    };
+    let elements =
+        read(AREA_SHAPES, shape, keys).map(alone).or_else(|| read(SECTIONS, shape, keys))?;
+    let at = keys
+        .fields
+        .get("at")
+        .map_or(Some([Expr::ZERO, Expr::ZERO]), |node| keys.reader.point(node));
+    let rotation =
+        keys.fields.get("rotate").map_or(Some(Expr::ZERO), |node| keys.reader.angle(node));
+    let ([x, y], rotation) = (at?, rotation?);
+    let at = [(x, "x"), (y, "y")]
+        .map(|(value, letter)| value.named(Symbol::numbered(letter, 0), Role::Position));
+    let row = |element: Element| {
+        let made = Made::Plane {
+            shape: Box::new(element.shape),
+            at: at.clone(),
+            rotation: rotation.clone(),
+        };
+        (element.name, element.shape_name, made, element.is_hole)
+    };
+    Some(elements?.into_iter().map(row).collect())
+}
+
+/// The name, or else the name with the first number that is free.
+fn unused(name: String, span: Span, taken: &mut BTreeMap<String, Span>) -> String {
+    let mut choices =
+        [name.clone()].into_iter().chain((2..).map(|number| format!("{name} {number}")));
+    let free = choices.find(|choice| !taken.contains_key(choice)).unwrap_or_default();
+    taken.insert(free.clone(), span);
+    free
 }
 
 /// "Quarter circle" for `quarter_circle`.

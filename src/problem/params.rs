@@ -1,40 +1,77 @@
-//! `params`: named numbers, which may use each other in any order.
+//! `params`, `symbols` and `unknowns`: named numbers, which may use each other in any order.
 
 use super::fields::entries;
 use super::reader::Reader;
 use super::yaml::Node;
 use crate::diagnostic::{Diagnostic, Span, did_you_mean, list};
-use crate::expr::{Expr, Function, Role, Symbol};
+use crate::expr::{Expr, Freedom, Function, Role, Symbol};
 use crate::number::{Numeral, Wide};
 
 const MOST_PARAMS: usize = 200;
 
+/// A parameter, a symbol or an unknown.
+#[derive(Clone)]
+pub(crate) struct Param {
+    pub name: String,
+    pub expr: Expr,
+    pub freedom: Option<Freedom>,
+}
+
 impl Reader {
-    /// Defines the parameters, and returns their values in the file's order.
-    pub(super) fn read_params(&mut self, node: &Node) -> Option<Vec<(String, Wide)>> {
-        let mut declared = entries(node, str::to_owned, "params: {r: 40}", &mut self.diagnostics)?;
-        if declared.len() > MOST_PARAMS {
-            let message = format!("there are more than {MOST_PARAMS} parameters");
-            return self.fail(node, message, "write the numbers where they are used");
+    /// Defines the parameters, symbols and unknowns, each from its own key, and returns their values
+    /// in the file's order. `overrides` take the place of what the file says.
+    pub(super) fn read_params(
+        &mut self,
+        groups: &[(&Node, Option<Freedom>)],
+        overrides: &[(String, Wide)],
+    ) -> Vec<Param> {
+        let mut declared: Vec<(String, &Node, &Node, Option<Freedom>)> = Vec::new();
+        for &(node, freedom) in groups {
+            for (name, key, value) in
+                entries(node, str::to_owned, "{r: 40}", &mut self.diagnostics).unwrap_or_default()
+            {
+                if declared.len() == MOST_PARAMS {
+                    self.fail::<()>(
+                        key,
+                        format!("there are more than {MOST_PARAMS} parameters"),
+                        "write the numbers where they are used",
+                    );
+                    return Vec::new();
+                } else if declared.iter().any(|other| other.0 == name) {
+                    self.fail::<()>(key, format!("`{name}` is defined twice"), "keep one of them");
+                } else if self.check_name(&name, key).is_some() {
+                    declared.push((name, key, value, freedom));
+                }
+            }
         }
-        declared.retain(|(name, key, _)| self.check_name(name, key).is_some());
         self.params.extend(declared.iter().map(|(name, ..)| (name.clone(), None)));
-        let mut waiting: Vec<(&str, &Node, Expr)> = (declared.iter())
-            .filter_map(|(name, _, node)| Some((name.as_str(), *node, self.unresolved(node)?)))
+        let mut waiting: Vec<(&str, &Node, Expr)> = declared
+            .iter()
+            .filter_map(|(name, _, node, _)| Some((name.as_str(), *node, self.unresolved(node)?)))
             .collect();
         loop {
             let is_ready = |expr: &Expr| !waiting.iter().any(|other| uses(expr, other.0));
             let Some(next) = waiting.iter().position(|entry| is_ready(&entry.2)) else { break };
             let (name, node, expr) = waiting.remove(next);
+            let position = declared.iter().position(|entry| entry.0 == name).unwrap_or(0);
             let value = self.resolve(node, &expr).map(|expr| {
                 let role = if expr.is_in_degrees() { Role::Angle } else { Role::Plain };
-                expr.named(Symbol::user(name), role)
+                let other = overrides.iter().find(|entry| entry.0 == name);
+                let expr = other.map_or(expr, |entry| {
+                    Expr::numeral(Numeral::significant(entry.1, 28).shown_times(0).trimmed())
+                });
+                match declared[position].3 {
+                    Some(freedom) => expr.free(Symbol::user(name), role, freedom, position),
+                    None => expr.named(Symbol::user(name), role),
+                }
             });
             self.params.insert(name.into(), value);
         }
         self.report_circle(&waiting);
-        let value_of = |name: &String| Some((name.clone(), self.params[name].as_ref()?.value()));
-        Some(declared.iter().filter_map(|(name, ..)| value_of(name)).collect())
+        let param = |(name, _, _, freedom): &(String, &Node, &Node, Option<Freedom>)| {
+            Some(Param { name: name.clone(), expr: self.params[name].clone()?, freedom: *freedom })
+        };
+        declared.iter().filter_map(param).collect()
     }
 
     fn check_name(&mut self, name: &str, key: &Node) -> Option<()> {
@@ -81,6 +118,12 @@ impl Reader {
                 continue;
             }
             match self.params.get(name) {
+                // A symbol stays a letter, and an unknown must not be given away.
+                Some(Some(Expr::Named(named))) if named.freedom.is_some() => {
+                    out.pop();
+                    out += name;
+                    at = close + 1;
+                }
                 Some(Some(param)) => {
                     let value = param.value();
                     let shown = Numeral::exact(value, 12).unwrap_or(Numeral::brief(value.get(), 6));

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::fields::folded;
 use super::yaml::{Node, Value};
-use crate::diagnostic::{Diagnostic, did_you_mean};
+use crate::diagnostic::{Diagnostic, Span, did_you_mean};
 use crate::expr::{Expr, Function, Reading, Scope, parse};
 use crate::number::{Numeral, Unit};
 
@@ -19,6 +19,8 @@ pub(crate) struct Reader {
     pub unit: Unit,
     /// `None` for a parameter whose own error is already reported.
     pub params: BTreeMap<String, Option<Expr>>,
+    /// Where the latest piece of wire ends; `Some(None)` if it could not be read.
+    pub end_of_wire: Option<Option<[Expr; 3]>>,
 }
 
 impl Reader {
@@ -80,8 +82,20 @@ impl Reader {
     /// An expression in which every parameter is still a variable.
     pub fn unresolved(&mut self, node: &Node) -> Option<Expr> {
         let text = self.text(node, "a number")?;
-        let lookup =
-            |name: &str| self.params.contains_key(name).then(|| Expr::Variable(name.into()));
+        self.parsed(node, Span::new(0, text.len()), &|_| false)
+    }
+
+    /// Part of a node's text, in which the parameters and some other names are variables.
+    pub fn parsed(
+        &mut self,
+        node: &Node,
+        part: Span,
+        is_name: &dyn Fn(&str) -> bool,
+    ) -> Option<Expr> {
+        let text = &node.text()?[part.range()];
+        let lookup = |name: &str| {
+            (self.params.contains_key(name) || is_name(name)).then(|| Expr::Variable(name.into()))
+        };
         let scope = Scope { lookup: &lookup, unit: self.unit, decimal_comma: false };
         let mut error = match parse(text, &scope, Reading::default()) {
             Ok(expr) => return Some(expr),
@@ -96,24 +110,33 @@ impl Reader {
                 .filter(|hint| hint.starts_with("did"))
                 .unwrap_or_else(|| format!("give it a value, as in `params: {{{name}: 40}}`"));
         }
-        self.diagnostics
-            .push(Diagnostic::error(node.span_of(error.span), error.message).hint(error.hint));
+        self.diagnostics.push(
+            Diagnostic::error(
+                node.span_of(Span::new(part.start + error.span.start, part.start + error.span.end)),
+                error.message,
+            )
+            .hint(error.hint),
+        );
         None
+    }
+
+    /// Puts the parameters in; `None` if one of them has an error of its own.
+    pub fn with_params(&self, expr: &Expr) -> Option<Expr> {
+        let mut is_whole = true;
+        let expr = expr.replace(&mut |part| {
+            let Expr::Variable(name) = part else { return None };
+            let value = self.params.get(&**name)?.clone();
+            is_whole &= value.is_some();
+            value
+        });
+        is_whole.then_some(expr)
     }
 
     /// Puts the parameters in, and checks that the value is a usable number.
     pub fn resolve(&mut self, node: &Node, expr: &Expr) -> Option<Expr> {
-        let mut is_whole = true;
-        let expr = expr.replace(&mut |part| {
-            let Expr::Variable(name) = part else { return None };
-            let value = self.params.get(&**name).cloned().flatten();
-            is_whole &= value.is_some();
-            value
-        });
+        let expr = self.with_params(expr)?;
         let value = expr.value().get();
-        if !is_whole {
-            return None;
-        } else if value.is_nan() {
+        if value.is_nan() {
             return self.fail(
                 node,
                 "this has no value",
@@ -160,6 +183,19 @@ impl Reader {
     fn quantity(&mut self, node: &Node) -> Option<Expr> {
         let expr = self.unresolved(node)?;
         self.resolve(node, &expr)
+    }
+
+    /// An area or a second moment.
+    pub fn of_power(&mut self, node: &Node, power: i32) -> Option<Expr> {
+        let expr = self.quantity(node)?;
+        match unit_power(&expr) {
+            Some(found) if found != f64::from(power) => self.fail(
+                node,
+                "this unit has the wrong power",
+                format!("use a unit such as `{}`", self.unit.to_power(power)),
+            ),
+            _ => Some(expr),
+        }
     }
 
     /// A length of either sign.
@@ -215,25 +251,28 @@ impl Reader {
     }
 
     pub fn point(&mut self, node: &Node) -> Option<[Expr; 2]> {
-        match self.list(node, "[20, 35]")? {
-            [x, y] => {
-                let (x, y) = (self.length(x), self.length(y));
-                Some([x?, y?])
-            }
-            items => {
-                let hint = match items.len() {
-                    0 | 1 => "write x and y with a comma between them, like `[20, 35]`",
-                    _ => {
-                        "every comma starts a new number: write `1.5` for 1,5 and `1200` for 1,200"
-                    }
-                };
-                self.fail(
-                    node,
-                    format!("a point has 2 coordinates, but this has {}", items.len()),
-                    hint,
-                )
-            }
+        let [x, y, _] = self.coordinates(node, 2)?;
+        Some([x, y])
+    }
+
+    /// Two coordinates, or up to `most`; z is 0 if it is left out.
+    pub fn coordinates(&mut self, node: &Node, most: usize) -> Option<[Expr; 3]> {
+        let items = self.list(node, "[20, 35]")?;
+        if !(2..=most).contains(&items.len()) {
+            let hint = match items.len() {
+                0 | 1 => "write x and y with a comma between them, like `[20, 35]`",
+                _ => "every comma starts a new number: write `1.5` for 1,5 and `1200` for 1,200",
+            };
+            let allowed = if most == 2 { "2" } else { "2 or 3" };
+            return self.fail(
+                node,
+                format!("a point has {allowed} coordinates, but this has {}", items.len()),
+                hint,
+            );
         }
+        let [x, y, z] = [0, 1, 2]
+            .map(|axis| items.get(axis).map_or(Some(Expr::ZERO), |item| self.length(item)));
+        Some([x?, y?, z?])
     }
 }
 

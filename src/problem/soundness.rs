@@ -1,10 +1,10 @@
 //! Says what is wrong with a figure whose parts cannot simply be added up.
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
 use super::component::Components;
 use crate::diagnostic::{Diagnostic, Severity, list};
-use crate::geometry::{Arrangement, Fault, FaultKind};
+use crate::geometry::{Arrangement, FaultKind, Kind, space};
 use crate::number::{Numeral, Unit, Wide};
 
 /// A part smaller than this share of the figure is lost in the arithmetic of the checks.
@@ -14,15 +14,53 @@ pub(super) struct Check<'a> {
     pub components: &'a Components,
     pub arrangement: &'a Arrangement,
     pub unit: Unit,
+    pub kind: Kind,
     pub allows_overlap: bool,
+}
+
+struct Fault {
+    kind: FaultKind,
+    parts: Vec<usize>,
+    /// Its length, area or volume.
+    amount: f64,
+    /// For an area.
+    bounds: Option<Rect>,
 }
 
 impl Check<'_> {
     pub fn run(&self) -> Vec<Diagnostic> {
-        if let Some(error) = self.lost_part() {
+        if let Some(error) = (self.kind == Kind::Area).then(|| self.lost_part()).flatten() {
             return vec![error];
         }
-        let mut faults = self.arrangement.faults();
+        let (mut faults, mut found) = (Vec::new(), Vec::new());
+        if self.kind == Kind::Area {
+            let each = self.arrangement.faults().into_iter();
+            faults.extend(each.map(|fault| Fault {
+                kind: fault.kind,
+                parts: fault.parts,
+                amount: fault.area,
+                bounds: Some(fault.bounds),
+            }));
+        } else {
+            let in_space = space::faults(&self.components.parts);
+            faults.extend(in_space.found.into_iter().map(|((kind, parts), amount)| Fault {
+                kind,
+                parts,
+                amount,
+                bounds: None,
+            }));
+            if !in_space.is_complete {
+                let warning = Diagnostic::new(
+                    Severity::Warning,
+                    "too many solids meet for all of them to be checked for overlaps and stray holes",
+                );
+                found.push(warning.hint("check the later components yourself"));
+            }
+        }
+        if self.components.parts.iter().any(|part| part.is_stand_in) {
+            // A hole may be in a handbook section, whose outline is not known.
+            faults.retain(|fault| fault.kind != FaultKind::StrayHole);
+        }
         if faults.iter().any(|fault| fault.kind == FaultKind::Twisted) {
             // A twisted edge has no inside to compare with the others.
             faults.retain(|fault| fault.kind == FaultKind::Twisted);
@@ -30,7 +68,7 @@ impl Check<'_> {
             // The material round a hole may be among what could not be read.
             faults.retain(|fault| fault.kind == FaultKind::Overlap);
         }
-        let mut found: Vec<_> = faults.iter().map(|fault| self.describe(fault)).collect();
+        found.extend(faults.iter().map(|fault| self.describe(fault)));
         if self.components.is_complete && found.iter().all(|d| d.severity == Severity::Warning) {
             found.extend(self.nothing_left());
         }
@@ -68,7 +106,17 @@ impl Check<'_> {
         let involved: Vec<_> =
             fault.parts.iter().map(|&part| &self.components.list[part]).collect();
         let names = list(&involved.iter().map(|c| format!("`{}`", c.name)).collect::<Vec<_>>());
-        let amount = self.unit.after(Numeral::brief(fault.area, 4), 2);
+        let amount = match self.kind {
+            Kind::Solid => format!(
+                "about {}",
+                self.unit.after(
+                    Numeral::brief(Numeral::significant(Wide::new(fault.amount), 2).get(), 2),
+                    3
+                )
+            ),
+            kind => self.unit.after(Numeral::brief(fault.amount, 4), kind.power()),
+        };
+        let measure = self.kind.measure();
         let allow = "if it is meant, add `allow_overlap: true`";
         let (message, hint) = match fault.kind {
             FaultKind::Twisted => {
@@ -82,12 +130,12 @@ impl Check<'_> {
             FaultKind::Overlap => (
                 format!("{names} overlap by {amount}"),
                 format!(
-                    "that area would be counted twice: move or shorten a part, or mark it `hole: true`; {allow}"
+                    "that {measure} would be counted twice: move or shorten a part, or mark it `hole: true`; {allow}"
                 ),
             ),
             FaultKind::HolesOverlap => (
                 format!("the holes {names} overlap by {amount}"),
-                format!("that area would be taken away twice: move or shrink a hole; {allow}"),
+                format!("that {measure} would be taken away twice: move or shrink a hole; {allow}"),
             ),
             FaultKind::StrayHole => (
                 match involved.len() {
@@ -101,19 +149,22 @@ impl Check<'_> {
             && (self.allows_overlap || involved.iter().any(|component| component.allows_overlap));
         let (last, others) = (involved[involved.len() - 1], &involved[..involved.len() - 1]);
         let diagnostic = match (is_allowed, fault.kind) {
-            (true, FaultKind::Overlap) => {
-                Diagnostic::warning(last.span, message).hint("that area is counted twice")
-            }
-            (true, _) => {
-                Diagnostic::warning(last.span, message).hint("that area is taken away twice")
-            }
+            (true, FaultKind::Overlap) => Diagnostic::warning(last.span, message)
+                .hint(format!("that {measure} is counted twice")),
+            (true, _) => Diagnostic::warning(last.span, message)
+                .hint(format!("that {measure} is taken away twice")),
             (false, _) => Diagnostic::error(last.span, message).hint(hint),
         };
-        let corners = [(fault.bounds.x0, fault.bounds.y0), (fault.bounds.x1, fault.bounds.y1)];
-        let [low, high] = corners.map(|corner| self.point(corner.into()));
-        (others.iter().take(4))
-            .fold(diagnostic, |all, other| all.related(other.span, "with this"))
-            .label(format!("between {low} and {high}"))
+        let diagnostic = others
+            .iter()
+            .take(4)
+            .fold(diagnostic, |all, other| all.related(other.span, "with this"));
+        let Some(Rect { x0, y0, x1, y1 }) = fault.bounds else { return diagnostic };
+        diagnostic.label(format!(
+            "between {} and {}",
+            self.point(Point::new(x0, y0)),
+            self.point(Point::new(x1, y1))
+        ))
     }
 
     fn point(&self, point: Point) -> String {

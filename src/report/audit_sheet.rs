@@ -212,7 +212,7 @@ fn tables(marking: &Marking, cells: &[MarkedCell]) -> Vec<MarkedTable> {
         };
         let heading =
             |(column, mark, _): &(Column, &Mark, usize)| match mark.heading.text == column.name() {
-                true => Markup::symbol(&column.heading()),
+                true => Markup::symbol(&marking.lettering.heading(*column)),
                 false => Markup::text(&mark.heading.text),
             };
         MarkedTable {

@@ -3,7 +3,7 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::problem::Problem;
-use crate::solve::{Column, Key, Worksheet};
+use crate::solve::{Column, Key, Quantity, Worksheet};
 
 /// Pairs that are written as a JSON object, in their order.
 struct Object<K, V>(Vec<(K, V)>);
@@ -52,20 +52,32 @@ pub(crate) fn json(problem: &Problem, sheet: &Worksheet) -> String {
         hole: problem.parts[row].is_hole,
         cells: cells(sheet, |column| Key::Row(row, column)),
     };
+    let exact = |(quantity, _): (Quantity, _)| {
+        Some((
+            quantity.name(&problem.axes),
+            sheet.closed_form(sheet.find(Key::Result(quantity))?)?.to_ascii(),
+        ))
+    };
     let json = Json {
         file: problem.source.name(),
         title: &problem.title,
-        kind: "area",
+        kind: problem.kind.name(),
         unit: problem.unit.name(),
         params: Object(
-            problem.params.iter().map(|(name, value)| (name.as_str(), value.get())).collect(),
+            problem
+                .params
+                .iter()
+                .map(|param| (param.name.as_str(), param.expr.value().get()))
+                .collect(),
         ),
         rows: (0..sheet.rows).map(row).collect(),
         totals: cells(sheet, Key::Total),
         results: Object(
             sheet.results().map(|(q, step)| (q.name(&problem.axes), step.value.get())).collect(),
         ),
-        exact: Object(Vec::new()),
+        exact: Object(
+            sheet.results().filter(|_| problem.is_in_letters()).filter_map(exact).collect(),
+        ),
         warnings: problem.warnings.messages().collect(),
     };
     serde_json::to_string(&json).expect("text and numbers can always be written as JSON")

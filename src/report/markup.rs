@@ -23,6 +23,11 @@ impl Markup {
         Self { typst: format!("${}$", symbol.typst), plain: symbol.plain.to_string() }
     }
 
+    /// With full-size fractions, and room above and below them.
+    pub fn displayed(expr: &Expr) -> Self {
+        Self { typst: format!("tall(${}$)", expr.to_typst()), plain: expr.to_string() }
+    }
+
     /// "symbol = link = link unit", leaving out a link that repeats the one before.
     pub fn equation(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> Self {
         let (pieces, plain) = pieces(symbol, links, unit, power);

@@ -2,7 +2,11 @@
 
 mod audit_sheet;
 pub(crate) mod audit_text;
+mod components;
+mod conditions;
 pub(crate) mod data;
+mod lesson;
+mod lines;
 mod markup;
 mod precision;
 mod remarks;
@@ -19,6 +23,7 @@ mod working;
 mod world;
 
 pub(crate) use audit_sheet::{AuditView, MarkedWork};
+pub(crate) use lesson::{FormulaSheetView, LessonView};
 pub(crate) use remarks::{Remark, remarks};
 pub(crate) use sheet::{FigureView, SheetView};
 pub(crate) use statement::statement;

@@ -284,7 +284,7 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
     let usual = (if is_remote { magnitude(figure_size) } else { lead } + 1 - digits).min(power);
     let for_all_digits = (least_lead + 1 - digits).max(usual - 1);
     let mut place = usual.min(for_all_digits).min((least_lead - 2).max(usual - FOR_SMALL_CELLS));
-    if let Key::Row(_, Column::A | Column::X | Column::Y) = first.key {
+    if let Key::Row(_, Column::A | Column::X | Column::Y | Column::Z) = first.key {
         // These are often given outright, or a plain half or product of what was given.
         let exact = values().filter_map(|value| {
             Numeral::exact(value, if first.power == 1 { 12 } else { digits + 2 })

@@ -117,12 +117,21 @@ pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remar
             }
             _ => return None,
         };
-        let correction = mark.expected.map(|value| as_in_cell(mark, value)).unwrap_or_default();
+        let form = working
+            .as_ref()
+            .filter(|_| has_truth(mark))
+            .and_then(|working| working.closed_form(working.sheet.find(mark.key)?));
+        let form = form.map(|form| {
+            if mark.as_written < 0.0 { form.clone().negated() } else { form.clone() }.to_string()
+        });
+        let headline = headline(marking, mark, form.clone());
+        let correction =
+            form.or(mark.expected.map(|value| as_in_cell(mark, value))).unwrap_or_default();
         Some(Remark {
             index,
             subject: subject(marking, mark),
             correction,
-            headline: headline(marking, mark),
+            headline,
             reason,
             right_working,
             effect,
@@ -139,13 +148,14 @@ fn subject(marking: &Marking, mark: &Mark) -> Markup {
     }
 }
 
-fn headline(marking: &Marking, mark: &Mark) -> String {
+fn headline(marking: &Marking, mark: &Mark, closed_form: Option<String>) -> String {
     let Some(expected) = mark.expected else { return "does not agree with its own working".into() };
     let number = Numeral::brief(expected * mark.as_written.signum(), FIGURES);
     let expected = match mark.key {
         Key::Result(Quantity::ThetaP) => format!("{number}°"),
         _ => marking.unit.after(number, mark.power),
     };
+    let expected = closed_form.unwrap_or(expected);
     match mark.links.last() {
         _ if ends_right(mark) => format!("is {expected}, but its working does not come to that"),
         Some(written) if mark.as_written.abs() == 1.0 => {

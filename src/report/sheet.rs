@@ -6,7 +6,6 @@ use super::statement::statement;
 use super::working::{Answers, Section, Working};
 use crate::diagnostic::list;
 use crate::figure::Figure;
-use crate::geometry::Outline;
 use crate::problem::Problem;
 
 #[derive(Serialize)]
@@ -73,9 +72,9 @@ impl FigureView {
 }
 
 impl SheetView {
-    pub fn new(working: &Working, outline: &Outline, figure: Figure) -> Self {
+    pub fn new(working: &Working, figure: Figure) -> Self {
         let problem = working.problem;
-        let sections = working.sections(outline);
+        let sections = working.sections();
         let mohrs_circle = (sections.iter().any(|section| section.has_mohrs_circle))
             .then(|| Figure::mohrs_circle(working.sheet))
             .flatten()
@@ -83,7 +82,7 @@ impl SheetView {
         Self {
             length: Length::of(&sections, &figure),
             title: problem.title.clone(),
-            statement: statement(problem),
+            statement: statement(problem, working.sheet, true),
             figure: FigureView::of_problem(problem, figure),
             answers: working.answers(),
             sections,

@@ -5,10 +5,12 @@ use serde::Serialize;
 use super::markup::Markup;
 use super::precision::Precision;
 use crate::expr::{Expr, Symbol};
-use crate::number::{Numeral, Unit, superscript};
+use crate::number::{Numeral, superscript};
 
 /// How many characters fit across a page, with the gaps between columns counted as two each.
 const PAGE_WIDTH: usize = 112;
+/// A closed form is set as a fraction, and is narrower than its text.
+const WIDEST_FORM: usize = 30;
 const WIDEST_NAME: usize = 18;
 
 #[derive(Clone, Serialize)]
@@ -18,7 +20,7 @@ pub(crate) struct TableView {
     pub columns: Vec<Heading>,
     pub rows: Vec<Row>,
     /// One for each column, and empty where there is no sum.
-    pub totals: Vec<String>,
+    pub totals: Vec<Markup>,
 }
 
 #[derive(Clone, Serialize)]
@@ -32,22 +34,21 @@ pub(crate) struct Heading {
 pub(crate) struct Row {
     pub number: usize,
     pub name: String,
-    pub cells: Vec<String>,
+    pub cells: Vec<Markup>,
 }
 
 /// One column, before it is set among the others.
 pub(crate) struct ColumnView {
     heading: Heading,
-    cells: Vec<String>,
-    total: String,
+    cells: Vec<Markup>,
+    total: Markup,
 }
 
 impl ColumnView {
-    /// Of worksheet steps; `power` is of length.
+    /// Of worksheet steps.
     pub fn of_steps(
         symbol: &Symbol,
-        unit: Unit,
-        power: i32,
+        unit: &str,
         cells: &[usize],
         total: Option<usize>,
         precision: &Precision,
@@ -79,19 +80,38 @@ impl ColumnView {
         let mut texts: Vec<String> = steps().map(text).collect();
         align_decimals(&mut texts);
         let total = total.and_then(|_| texts.pop()).unwrap_or_default();
-        Self { heading: heading(symbol, unit, power, shown_power), cells: texts, total }
+        Self {
+            heading: heading(symbol, unit, shown_power),
+            cells: texts.into_iter().map(Markup::text).collect(),
+            total: Markup::text(total),
+        }
     }
 
     /// Of lengths that were given.
-    pub fn of_givens(symbol: &Symbol, unit: Unit, givens: &[Expr]) -> Self {
+    pub fn of_givens(symbol: &Symbol, unit: &str, givens: &[Expr]) -> Self {
         let mut cells: Vec<String> = givens.iter().map(Expr::to_string).collect();
         align_decimals(&mut cells);
-        Self { heading: heading(symbol, unit, 1, 0), cells, total: String::new() }
+        Self {
+            heading: heading(symbol, unit, 0),
+            cells: cells.into_iter().map(Markup::text).collect(),
+            total: Markup::text(""),
+        }
+    }
+
+    /// Of closed forms.
+    pub fn of_forms(symbol: &Symbol, cells: &[Expr], total: Option<&Expr>) -> Self {
+        let total = total.map_or(Markup::text(""), Markup::displayed);
+        Self {
+            heading: heading(symbol, "", 0),
+            cells: cells.iter().map(Markup::displayed).collect(),
+            total,
+        }
     }
 
     fn width(&self) -> usize {
-        let texts = self.cells.iter().chain([&self.total, &self.heading.symbol.plain]);
-        let widest = texts.map(|text| text.chars().count()).max().unwrap_or(0);
+        let texts = self.cells.iter().chain([&self.total, &self.heading.symbol]);
+        let widest =
+            texts.map(|text| text.plain.chars().count().min(WIDEST_FORM)).max().unwrap_or(0);
         2 + widest.max(self.heading.unit.chars().count() * 4 / 5)
     }
 }
@@ -116,11 +136,11 @@ fn own_format(numeral: Numeral, column_power: i32) -> String {
     Numeral { digits: numeral.digits, place, power: if lead < -4 { lead } else { 0 } }.to_string()
 }
 
-fn heading(symbol: &Symbol, unit: Unit, power: i32, power_of_ten: i32) -> Heading {
+fn heading(symbol: &Symbol, unit: &str, power_of_ten: i32) -> Heading {
     let unit = match (power_of_ten, unit) {
-        (0, _) => unit.to_power(power),
-        (_, Unit::None) => format!("×10{}", superscript(power_of_ten)),
-        _ => unit.after(format_args!("10{}", superscript(power_of_ten)), power),
+        (0, _) => unit.into(),
+        (_, "") => format!("×10{}", superscript(power_of_ten)),
+        _ => format!("10{} {unit}", superscript(power_of_ten)),
     };
     Heading { symbol: Markup::symbol(symbol), unit }
 }

@@ -14,8 +14,16 @@ macro_rules! built_in {
     ($($name:literal),*) => { [$(($name, include_str!(concat!("../../templates/", $name)))),*] };
 }
 
-pub(super) const BUILT_IN: [(&str, &str); 6] =
-    built_in!("style.typ", "letterhead.typ", "blocks.typ", "sheet.typ", "marks.typ", "audit.typ");
+pub(super) const BUILT_IN: [(&str, &str); 8] = built_in!(
+    "style.typ",
+    "letterhead.typ",
+    "blocks.typ",
+    "sheet.typ",
+    "marks.typ",
+    "audit.typ",
+    "derivation.typ",
+    "formulas.typ"
+);
 
 /// Enough for the largest problem allowed, and an end to a template that loops for ever.
 const FUEL: u64 = 50_000_000;

@@ -6,11 +6,10 @@ use unicode_width::UnicodeWidthStr;
 
 use super::table::TableView;
 use super::working::Working;
-use crate::geometry::Outline;
 
-pub(crate) fn text(working: &Working, outline: &Outline) -> String {
+pub(crate) fn text(working: &Working) -> String {
     let mut out = format!("{}\n", printable(&working.problem.title));
-    let sections = working.sections(outline);
+    let sections = working.sections();
     for table in sections.iter().flat_map(|section| &section.tables) {
         out += "\n";
         out += &table_text(table);
@@ -38,11 +37,17 @@ fn table_text(table: &TableView) -> String {
     if table.columns.iter().any(|column| !column.unit.is_empty()) {
         head.push(line(String::new(), table.columns.iter().map(|column| &column.unit).collect()));
     }
-    let body = table
-        .rows
-        .iter()
-        .map(|row| line(format!("{} {}", row.number, row.name), row.cells.iter().collect()));
-    let blocks = [head, body.collect(), vec![line("Σ".into(), table.totals.iter().collect())]];
+    let body = table.rows.iter().map(|row| {
+        line(
+            format!("{} {}", row.number, row.name),
+            row.cells.iter().map(|cell| &cell.plain).collect(),
+        )
+    });
+    let blocks = [
+        head,
+        body.collect(),
+        vec![line("Σ".into(), table.totals.iter().map(|cell| &cell.plain).collect())],
+    ];
     let widths: Vec<usize> = (0..=table.columns.len())
         .map(|column| blocks.iter().flatten().map(|cells| cells[column].width()).max().unwrap_or(0))
         .collect();

@@ -3,9 +3,9 @@
 use typst::layout::{Frame, FrameItem};
 
 use super::{Paper, Typesetter};
-use crate::expr::{Reading, Scope, parse};
+use crate::expr::{Expr, Reading, Scope, parse};
 use crate::number::{Numeral, Unit};
-use crate::solve::{Key, Table};
+use crate::solve::{Key, Step, Table};
 use crate::testing::{Placing, RandomFigure, example_problems, solved};
 use crate::{Options, Solution, Source};
 
@@ -41,7 +41,9 @@ fn each_line_follows_from_the_numbers_printed() {
             )
             .unwrap();
             let working = solution.working();
-            for (index, step) in working.shown_steps().filter(|(_, step)| !step.value.is_zero()) {
+            let is_arithmetic =
+                |step: &Step| !step.value.is_zero() && !matches!(step.formula, Expr::Integral(_));
+            for (index, step) in working.shown_steps().filter(|(_, step)| is_arithmetic(step)) {
                 let (numbers, printed) =
                     (working.precision.in_numbers(index), working.precision.in_column(index));
                 let terms = if matches!(step.key, Key::Total(_) | Key::Edge { .. }) {
@@ -71,7 +73,7 @@ fn each_line_follows_from_the_numbers_printed() {
 fn a_subtraction_gets_the_digits_that_it_needs() {
     let solution =
         solved("find: [inertia]\ncomponents: [{shape: circle, radius: 7, at: [0, 400]}]");
-    let sections = solution.working().sections(&solution.problem.arrangement.outline());
+    let sections = solution.working().sections();
     let line = sections
         .iter()
         .flat_map(|section| &section.lines)
@@ -92,18 +94,17 @@ fn givens_are_never_rounded_and_small_answers_never_vanish() {
 }
 
 /// Each run of text with its left and right ends, and its baseline.
-fn runs(frame: &Frame, x: f64, y: f64, found: &mut Vec<(String, f64, f64, f64)>) {
+fn runs(frame: &Frame, (x, y): (f64, f64), scale: f64, found: &mut Vec<(String, f64, f64, f64)>) {
     for (position, item) in frame.items() {
-        let (x, y) = (x + position.x.to_pt(), y + position.y.to_pt());
+        let (x, y) = (x + scale * position.x.to_pt(), y + scale * position.y.to_pt());
         match item {
-            FrameItem::Group(group) => runs(
-                &group.frame,
-                x + group.transform.tx.to_pt(),
-                y + group.transform.ty.to_pt(),
-                found,
-            ),
+            FrameItem::Group(group) => {
+                let by = group.transform;
+                let origin = (x + scale * by.tx.to_pt(), y + scale * by.ty.to_pt());
+                runs(&group.frame, origin, scale * by.sx.get(), found);
+            }
             FrameItem::Text(text) => {
-                found.push((text.text.to_string(), x, x + text.width().to_pt(), y))
+                found.push((text.text.to_string(), x, x + scale * text.width().to_pt(), y))
             }
             _ => {}
         }
@@ -115,7 +116,7 @@ pub(crate) fn pages_of(typesetter: &Typesetter, typst: &str) -> Vec<String> {
     let document = typesetter.pages(typst);
     let text_of = |page: &typst_layout::Page| {
         let mut found = Vec::new();
-        runs(&page.frame, 0.0, 0.0, &mut found);
+        runs(&page.frame, (0.0, 0.0), 1.0, &mut found);
         let (width, height) = (page.frame.width().to_pt(), page.frame.height().to_pt());
         for (text, left, right, baseline) in &found {
             assert!(
@@ -143,6 +144,15 @@ fn a_usual_problem_takes_one_page_and_no_example_more_than_two() {
             Solution::new(&Source::new("", &yaml), Options::default().table(Table::Transfer))
                 .unwrap();
         assert!(sheet_pages(&transfer, Paper::Letter).len() <= 2, "{yaml}");
+    }
+}
+
+#[test]
+fn derivations_stay_on_the_page() {
+    let typesetter = Typesetter::default();
+    for derivation in crate::Derivation::all() {
+        let pages = pages_of(&typesetter, &derivation.to_typst(&typesetter).unwrap());
+        assert!(pages.len() == 1 || derivation.name() == "formula-sheet", "{}", derivation.name());
     }
 }
 

@@ -3,8 +3,9 @@
 use super::markup::Markup;
 use super::working::Working;
 use crate::expr::{Expr, Symbol};
-use crate::geometry::{Mirror, Outline};
+use crate::geometry::{Kind, Mirror};
 use crate::number::{Numeral, Unit};
+use crate::problem::Problem;
 use crate::solve::{Column, Key, Quantity, Table};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,14 +16,22 @@ pub(super) enum Topic {
     Polar,
     Gyration,
     Principal,
+    Elastic,
+    Plastic,
+    Perimeter,
     Axis(usize),
+    Revolution(usize),
 }
 
 impl Topic {
     pub fn of(quantity: Quantity) -> Self {
         use Quantity::*;
         match quantity {
-            Area | Qx | Qy | Xbar | Ybar => Self::Centroid,
+            Area | Length | Volume | Weight | Qx | Qy | Xbar | Ybar | Zbar => Self::Centroid,
+            ZTop | ZBottom | ZLeft | ZRight => Self::Elastic,
+            ZpX | ZpY => Self::Plastic,
+            Perimeter => Self::Perimeter,
+            Revolved(axis) => Self::Revolution(axis),
             IxxRef | IyyRef | IxyRef => Self::AboutOrigin,
             Ixx | Iyy | Ixy => Self::AboutCentroid,
             JRef | J => Self::Polar,
@@ -34,7 +43,14 @@ impl Topic {
 
     pub fn title(self, working: &Working) -> String {
         match (self, working.sheet.table) {
+            (Self::Centroid, _) if working.problem.has_densities() => "Centre of gravity".into(),
             (Self::Centroid, _) => "Centroid".into(),
+            (Self::Elastic, _) => "Elastic moduli".into(),
+            (Self::Plastic, _) => "Plastic moduli".into(),
+            (Self::Perimeter, _) => "Perimeter".into(),
+            (Self::Revolution(axis), _) => {
+                format!("Revolved about {}", working.problem.axes[axis].name)
+            }
             (Self::AboutOrigin, _) => "Reference axes".into(),
             (Self::AboutCentroid, Table::Reference) => "Transfer to the centroid".into(),
             (Self::AboutCentroid, _) => "Centroidal axes".into(),
@@ -49,22 +65,38 @@ impl Topic {
     pub fn note(self, working: &Working) -> &'static str {
         match (self, working.sheet.table) {
             (Self::AboutOrigin, _) => "1-1 is x, 2-2 is y",
+            (Self::Centroid, _) if working.problem.is_in_letters() => "",
             (Self::Centroid, _) if working.shows(Key::Result(Quantity::Area)) => "Σa is the area A",
+            (Self::Centroid, _) if working.shows(Key::Result(Quantity::Length)) => {
+                "Σl is the length L"
+            }
+            (Self::Revolution(_), _) => "by Pappus",
             (Self::Principal, _) => "by Mohr’s circle",
             _ => "",
         }
     }
 
-    pub fn remarks(self, working: &Working, outline: &Outline) -> Vec<Markup> {
+    pub fn remarks(self, working: &Working) -> Vec<Markup> {
         let symbol = |quantity: Quantity| Markup::symbol(&quantity.symbol(&[]));
         let remark = match self {
-            Self::Centroid => symmetry(working, outline),
+            Self::Centroid => symmetry(working),
             Self::AboutCentroid if working.shows(Key::Result(Quantity::Ixy)) => {
                 let is_symmetric =
-                    mirrors(working, outline).iter().any(|&mirror| mirror != Mirror::Diagonal);
+                    mirrors(working).iter().any(|&mirror| mirror != Mirror::Diagonal);
                 let words = "One of these axes is an axis of symmetry, so {} must be zero.";
                 is_symmetric.then(|| Markup::sentence(words, &[symbol(Quantity::Ixy)]))
             }
+            Self::Elastic => Some(Markup::text(
+                "Each is the second moment divided by the distance from G to an extreme fibre.",
+            )),
+            Self::Plastic => Some(Markup::sentence(
+                "The plastic neutral axis halves the area. The centroids of the two halves, found from the outline, lie at $y_1$ and $y_2$, or at $x_1$ and $x_2$.",
+                &[],
+            )),
+            Self::Revolution(_) => Some(Markup::sentence(
+                "In one turn the centroid travels $2 π$ times its distance from the axis.",
+                &[],
+            )),
             Self::Principal => Some(principal_remark(working)),
             Self::Axis(index)
                 if ![0.0, 90.0].contains(&working.problem.axes[index].angle.get()) =>
@@ -90,12 +122,17 @@ impl Topic {
         if ["ξ", "η", "Iξ"].into_iter().any(uses) {
             words.push("A turned part is first worked in its own axes $ξ$ and $η$, which lie at $θ$ to $x$ and $y$.");
         }
-        if uses("α") {
+        if uses("α") && working.problem.kind == Kind::Wire {
+            words.push("$α$ is half an arc’s angle, and its centroid lies at $d$ from the centre, along the bisector at $β$.");
+        } else if uses("α") {
             words.push(if words.is_empty() {
                 "$α$ is half an arc’s angle."
             } else {
                 "$α$ is half an arc’s angle, and $ξ$ is its bisector."
             });
+        }
+        if working.problem.has_densities() {
+            words.push("$γ$ is a component’s density, and $w$ its weight.");
         }
         (!words.is_empty()).then(|| Markup::sentence(&words.join(" "), &[])).into_iter().collect()
     }
@@ -115,22 +152,29 @@ impl Topic {
     }
 }
 
-fn mirrors(working: &Working, outline: &Outline) -> Vec<Mirror> {
+fn mirrors(working: &Working) -> Vec<Mirror> {
     let [xbar, ybar] =
         [Quantity::Xbar, Quantity::Ybar].map(|quantity| working.sheet.result(quantity));
     let centre = working.problem.locate(xbar, ybar);
     let is_on_diagonal = (xbar - ybar).get().abs() <= 1e-12 * working.problem.size();
     [Mirror::Vertical, Mirror::Horizontal, Mirror::Diagonal]
         .into_iter()
-        // Where parts overlap, the outline does not say how the area is counted.
-        .filter(|_| working.problem.overlaps.is_empty())
+        // An outline may be symmetrical by the chance of the symbols' values.
+        .filter(|_| !working.problem.is_in_letters())
+        .filter(|_| working.problem.has_true_outline() && !working.problem.has_densities())
         .filter(|&mirror| {
-            (mirror != Mirror::Diagonal || is_on_diagonal) && outline.is_symmetric(mirror, centre)
+            (mirror != Mirror::Diagonal || is_on_diagonal)
+                && working.problem.outline().is_symmetric(mirror, centre)
         })
         .collect()
 }
 
-fn symmetry(working: &Working, outline: &Outline) -> Option<Markup> {
+/// The letter of the axis about which every part is round, if there is one.
+fn axis_of_revolution(problem: &Problem) -> Option<&'static str> {
+    problem.common_axis().map(|axis| ["x", "y", "z"][axis])
+}
+
+fn symmetry(working: &Working) -> Option<Markup> {
     let line = |letter: &'static str, quantity: Quantity| {
         let value = working.sheet.result(quantity);
         let shown = Numeral::exact(value, 12)
@@ -142,7 +186,13 @@ fn symmetry(working: &Working, outline: &Outline) -> Option<Markup> {
     let (upright, level) = (line("x", Quantity::Xbar), line("y", Quantity::Ybar));
     let one_line =
         "The figure is symmetrical about the line {}, which settles {}; the table confirms it.";
-    Some(match mirrors(working, outline)[..] {
+    if let Some(axis) = axis_of_revolution(working.problem) {
+        let words = format!(
+            "The body is symmetrical about a line parallel to ${axis}$, so $G$ lies on that line; the table confirms it."
+        );
+        return Some(Markup::sentence(&words, &[]));
+    }
+    Some(match mirrors(working)[..] {
         [Mirror::Vertical, Mirror::Horizontal, ..] => Markup::sentence(
             "The figure is symmetrical about the lines {} and {}, so $G$ is where they cross; the table confirms it.",
             &[upright, level],

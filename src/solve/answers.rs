@@ -1,6 +1,7 @@
 //! Which results a problem asks for, and how an answer is rounded.
 
 use super::{Quantity, Step};
+use crate::geometry::Kind;
 use crate::number::{Numeral, magnitude};
 use crate::problem::{Find, Problem};
 
@@ -20,7 +21,16 @@ pub(crate) fn asked(problem: &Problem) -> Vec<Asked> {
         [Find::Inertia, Find::Gyration, Find::Polar, Find::Product, Find::Principal].map(finds);
     let about_origin = problem.asks_about_origin();
     let mut groups = vec![
-        ("Centroid G, from the origin O".into(), chosen(&[(finds(Find::Centroid), &[Xbar, Ybar])])),
+        (
+            format!(
+                "{} G, from the origin O",
+                if problem.has_densities() { "Centre of gravity" } else { "Centroid" }
+            ),
+            chosen(&[
+                (finds(Find::Centroid), &[Xbar, Ybar]),
+                (finds(Find::Centroid) && !problem.is_flat, &[Zbar]),
+            ]),
+        ),
         (
             "About the reference axes x (1-1) and y (2-2)".into(),
             chosen(&[
@@ -43,9 +53,32 @@ pub(crate) fn asked(problem: &Problem) -> Vec<Asked> {
             ]),
         ),
     ];
+    groups.extend([
+        (
+            "Elastic section moduli".into(),
+            chosen(&[(finds(Find::Modulus), &[ZTop, ZBottom, ZLeft, ZRight])]),
+        ),
+        (
+            "Plastic section moduli, for bending about x and y".into(),
+            chosen(&[(finds(Find::Modulus), &[ZpX, ZpY])]),
+        ),
+        (
+            "Perimeter, with that of any holes".into(),
+            chosen(&[(finds(Find::Perimeter), &[Perimeter])]),
+        ),
+    ]);
+    // An axis is there for its second moment, unless it is there to revolve about.
+    let has_moments = problem.kind == Kind::Area
+        && !problem.has_densities()
+        && (inertia || gyration || !finds(Find::Revolution));
     for (index, axis) in problem.axes.iter().enumerate() {
-        let quantities = chosen(&[(true, &[IAxis(index)]), (gyration, &[KAxis(index)])]);
+        let quantities = chosen(&[(has_moments, &[IAxis(index)]), (gyration, &[KAxis(index)])]);
         groups.push((format!("About the axis {}", axis.name), quantities));
+        let made = if problem.kind == Kind::Wire { "Surface" } else { "Volume" };
+        groups.push((
+            format!("{made} made by one turn about {}", axis.name),
+            chosen(&[(finds(Find::Revolution), &[Revolved(index)])]),
+        ));
     }
     (groups.into_iter())
         .filter(|group| !group.1.is_empty())
@@ -56,7 +89,8 @@ pub(crate) fn asked(problem: &Problem) -> Vec<Asked> {
 /// To `digits` significant figures; a coordinate far from the origin gets enough more to place
 /// it within the figure.
 pub(crate) fn rounded(step: &Step, problem: &Problem, digits: i32) -> Numeral {
-    let is_coordinate = matches!(step.key, super::Key::Result(Quantity::Xbar | Quantity::Ybar));
+    let is_coordinate =
+        matches!(step.key, super::Key::Result(quantity) if Quantity::CENTROID.contains(&quantity));
     let extra = magnitude(step.value.get()) - magnitude(problem.size());
     if is_coordinate && extra > 1 {
         Numeral::round(step.value, magnitude(problem.size()) + 1 - digits)

@@ -1,10 +1,11 @@
 //! Adds steps to a worksheet, evaluating each as it comes.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::{Column, Key, Quantity, Step, Table, Worksheet};
+use super::{Column, Key, Lettering, Quantity, Step, Table, Worksheet};
 use crate::expr::{Expr, Named, Role, Symbol};
+use crate::geometry::Kind;
 use crate::number::Wide;
 use crate::problem::Axis;
 
@@ -23,9 +24,23 @@ pub(super) struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(rows: usize, table: Table, axes: &'a [Axis], size: f64, noise: f64) -> Self {
+    pub fn new(
+        rows: usize,
+        table: Table,
+        lettering: Lettering,
+        axes: &'a [Axis],
+        size: f64,
+        noise: f64,
+    ) -> Self {
         let steps = Vec::with_capacity(21 * rows + 48);
-        let sheet = Worksheet { steps, rows, table, index: BTreeMap::new() };
+        let sheet = Worksheet {
+            steps,
+            rows,
+            table,
+            lettering,
+            closed_forms: OnceLock::new(),
+            index: BTreeMap::new(),
+        };
         Self {
             sheet,
             axes,
@@ -38,15 +53,22 @@ impl<'a> Builder<'a> {
     }
 
     /// Everything that follows from the rows.
-    pub fn finish(mut self) -> Worksheet {
+    pub fn add_results(&mut self) {
         self.add_centroid();
+        if !self.has(Column::Igx) {
+            return;
+        }
         self.add_transfers();
         self.add_second_moments();
         self.add_principal_axes();
         for (index, axis) in self.axes.iter().enumerate() {
             self.add_axis(index, axis);
         }
-        self.sheet
+    }
+
+    /// Whether the table has a column.
+    pub fn has(&self, column: Column) -> bool {
+        self.sheet.find(Key::Row(0, column)).is_some()
     }
 
     pub fn cell(&self, row: usize, column: Column) -> Expr {
@@ -71,16 +93,29 @@ impl<'a> Builder<'a> {
 
     /// Adds a cell, which is then the latest step.
     pub fn add_cell(&mut self, row: usize, column: Column, formula: Expr) -> &mut Self {
-        self.add(Key::Row(row, column), column.symbol(), column.power(), formula)
+        let lettering = self.sheet.lettering;
+        self.add(Key::Row(row, column), lettering.symbol(column), lettering.power(column), formula)
     }
 
     pub fn add_total(&mut self, column: Column) -> &mut Self {
         let cells = Expr::sum((0..self.sheet.rows).map(|row| self.cell(row, column)));
-        self.add(Key::Total(column), column.symbol().summed(), column.power(), cells)
+        let lettering = self.sheet.lettering;
+        self.add(
+            Key::Total(column),
+            lettering.symbol(column).summed(),
+            lettering.power(column),
+            cells,
+        )
     }
 
     pub fn add_result(&mut self, quantity: Quantity, formula: Expr) -> &mut Self {
-        self.add(Key::Result(quantity), quantity.symbol(self.axes), quantity.power(), formula)
+        let symbol = match (quantity, self.sheet.lettering.kind) {
+            (Quantity::Revolved(axis), Kind::Wire) => {
+                Symbol::subscripted("S", &self.axes[axis].name)
+            }
+            _ => quantity.symbol(self.axes),
+        };
+        self.add(Key::Result(quantity), symbol, self.sheet.lettering.power_of(quantity), formula)
     }
 
     /// Gives the latest step another route.

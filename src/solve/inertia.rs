@@ -3,7 +3,7 @@
 use super::builder::Builder;
 use super::{Column, Quantity, Table};
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::number::{Numeral, Wide};
+use crate::number::Numeral;
 use crate::problem::Axis;
 
 /// The steps that make one second moment or the product.
@@ -159,24 +159,41 @@ impl Builder<'_> {
         };
     }
 
+    /// Two terms whose difference is the distance of a point from an axis.
+    pub fn offset_from(&self, axis: &Axis, x: &Expr, y: &Expr) -> (Expr, Expr) {
+        let [x0, y0] = [("x", 0), ("y", 1)].map(|(letter, index)| {
+            position(&axis.through[index], Symbol::subscripted(letter, &axis.name))
+        });
+        match (axis.angle.get(), slope(axis)) {
+            (0.0, _) => (y.clone(), y0),
+            (90.0, _) => (x.clone(), x0),
+            (_, t) => (formula!("(y - y0) cos t", y, y0, t), formula!("(x - x0) sin t", x, x0, t)),
+        }
+    }
+
     fn add_sloping_axis(&mut self, index: usize, axis: &Axis) {
         let [ixx, iyy, ixy, area, xbar, ybar] = {
             use Quantity::*;
             [Ixx, Iyy, Ixy, Area, Xbar, Ybar].map(|quantity| self.result(quantity))
         };
-        let t = Expr::numeral(Numeral::round(axis.angle, -26).trimmed()).named("θ", Role::Angle);
-        let x = position(&axis.through[0], Symbol::subscripted("x", &axis.name));
-        let y = position(&axis.through[1], Symbol::subscripted("y", &axis.name));
-        let d = formula!("(ybar - y) cos t - (xbar - x) sin t", xbar, ybar, x, y, t)
-            .named("d", Role::Worked(1));
+        let (t, (along, across)) = (slope(axis), self.offset_from(axis, &xbar, &ybar));
+        let d = formula!("along - across", along, across).named("d", Role::Worked(1));
         let turned = formula!("ixx cos²(t) + iyy sin²(t) - ixy sin(2t)", ixx, iyy, ixy, t)
             .named(Symbol::new("Iθ", "I_θ"), Role::Worked(4));
         self.add_result(Quantity::IAxis(index), formula!("turned + area d^2", turned, area, d));
     }
 }
 
+fn slope(axis: &Axis) -> Expr {
+    // An angle with a symbol in it has no closed form here, since only its value is kept.
+    let role = if axis.is_angle_free { Role::Measured } else { Role::Plain };
+    Expr::numeral(Numeral::round(axis.angle, -26).trimmed())
+        .named("θ", role)
+        .named("θ", Role::Angle)
+}
+
 fn position(value: &Expr, symbol: Symbol) -> Expr {
-    if value.value() == Wide::ZERO {
+    if value.is_same_as(&Expr::ZERO) {
         Expr::ZERO
     } else {
         value.clone().named(symbol, Role::Position)

@@ -64,8 +64,14 @@ named!(Column {
     A: "a" "a" "a" 2,
     X: "x" "x" "x" 1,
     Y: "y" "y" "y" 1,
+    Z: "z" "z" "z" 1,
     Ax: "ax" "ax" "a x" 3,
     Ay: "ay" "ay" "a y" 3,
+    Az: "az" "az" "a z" 3,
+    W: "w" "w" "w" 0,
+    Wx: "wx" "wx" "w x" 1,
+    Wy: "wy" "wy" "w y" 1,
+    Wz: "wz" "wz" "w z" 1,
     Ax2: "ax2" "ax²" "a x^2" 4,
     Ay2: "ay2" "ay²" "a y^2" 4,
     Axy: "axy" "axy" "a x y" 4,
@@ -86,10 +92,14 @@ named!(Column {
 
 named!(Quantity {
     Area: "area" "A" "A" 2,
+    Length: "length" "L" "L" 1,
+    Volume: "volume" "V" "V" 3,
+    Weight: "weight" "W" "W" 0,
     Qx: "qx" "Qx" "Q_x" 3,
     Qy: "qy" "Qy" "Q_y" 3,
     Xbar: "xbar" "x̄" "overline(x)" 1,
     Ybar: "ybar" "ȳ" "overline(y)" 1,
+    Zbar: "zbar" "z̄" "overline(z)" 1,
     IxxRef: "ixx_ref" "I₁₋₁" "I_\"1-1\"" 4,
     IyyRef: "iyy_ref" "I₂₋₂" "I_\"2-2\"" 4,
     IxyRef: "ixy_ref" "I₁₂" "I_12" 4,
@@ -105,10 +115,19 @@ named!(Quantity {
     Kmax: "kmax" "kmax" "k_\"max\"" 1,
     Kmin: "kmin" "kmin" "k_\"min\"" 1,
     ThetaP: "theta_p" "θp" "θ_p" 0,
+    ZTop: "z_top" "Ztop" "Z_\"top\"" 3,
+    ZBottom: "z_bottom" "Zbottom" "Z_\"bottom\"" 3,
+    ZLeft: "z_left" "Zleft" "Z_\"left\"" 3,
+    ZRight: "z_right" "Zright" "Z_\"right\"" 3,
+    ZpX: "zp_x" "Zpx" "Z_(p x)" 3,
+    ZpY: "zp_y" "Zpy" "Z_(p y)" 3,
+    Perimeter: "perimeter" "P" "P" 1,
 }
     /// About the problem's axis of this index.
     IAxis(usize),
     KAxis(usize),
+    /// The volume or the surface made by one turn about it.
+    Revolved(usize),
 );
 
 impl Column {
@@ -120,12 +139,12 @@ impl Column {
         Self::TABLE[self as usize].1
     }
 
-    pub fn symbol(self) -> Symbol {
+    pub(super) fn symbol(self) -> Symbol {
         Self::TABLE[self as usize].2.clone()
     }
 
     /// The symbol without the brackets that it needs in a formula.
-    pub fn heading(self) -> Symbol {
+    pub(super) fn heading(self) -> Symbol {
         let Symbol { plain, typst } = &Self::TABLE[self as usize].2;
         let bare = |text: &'static str| {
             text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text)
@@ -133,13 +152,23 @@ impl Column {
         Symbol::new(bare(plain), bare(typst))
     }
 
-    pub fn power(self) -> i32 {
+    pub(super) fn power(self) -> i32 {
         Self::TABLE[self as usize].3
     }
 
     /// Whether it is a distance, which has no sum and keeps its sign in a hole's row.
     pub fn is_distance(self) -> bool {
-        matches!(self, Self::X | Self::Y | Self::Dx | Self::Dy)
+        matches!(self, Self::X | Self::Y | Self::Z | Self::Dx | Self::Dy)
+    }
+
+    /// 0, 1 or 2 for the columns x, y and z.
+    pub fn axis(self) -> Option<usize> {
+        [Self::X, Self::Y, Self::Z].iter().position(|&column| column == self)
+    }
+
+    /// Whether it has a weight in it, whose unit is not one of length.
+    pub fn has_weight(self) -> bool {
+        matches!(self, Self::W | Self::Wx | Self::Wy | Self::Wz)
     }
 
     /// Whether it measures from the centroid, as the transfer table does.
@@ -156,6 +185,7 @@ impl Column {
             &[
                 (X, Y),
                 (Ax, Ay),
+                (Wx, Wy),
                 (Ax2, Ay2),
                 (Dx, Dy),
                 (Adx2, Ady2),
@@ -168,20 +198,29 @@ impl Column {
 
     /// Whether it comes from the component's own dimensions rather than from other columns.
     pub fn is_own(self) -> bool {
-        matches!(self, Self::A | Self::X | Self::Y | Self::Igx | Self::Igy | Self::Igxy)
+        matches!(
+            self,
+            Self::A | Self::X | Self::Y | Self::Z | Self::W | Self::Igx | Self::Igy | Self::Igxy
+        )
     }
 }
 
 impl Quantity {
+    pub const CENTROID: [Self; 3] = [Self::Xbar, Self::Ybar, Self::Zbar];
+
     pub fn all(axes: &[Axis]) -> impl Iterator<Item = Self> {
-        let about_axes = (0..axes.len()).flat_map(|axis| [Self::IAxis(axis), Self::KAxis(axis)]);
+        let about_axes = (0..axes.len())
+            .flat_map(|axis| [Self::IAxis(axis), Self::KAxis(axis), Self::Revolved(axis)]);
         Self::TABLE.iter().map(|entry| entry.0).chain(about_axes)
     }
 
     /// The result that this becomes when x and y are exchanged.
     pub fn twin(self) -> Self {
         use Quantity::*;
-        twin_among(self, &[(Qx, Qy), (Xbar, Ybar), (IxxRef, IyyRef), (Ixx, Iyy), (Kxx, Kyy)])
+        twin_among(
+            self,
+            &[(Qx, Qy), (Xbar, Ybar), (IxxRef, IyyRef), (Ixx, Iyy), (Kxx, Kyy), (ZpX, ZpY)],
+        )
     }
 
     fn entry(self) -> Option<&'static (Self, &'static str, Symbol, i32)> {
@@ -193,6 +232,7 @@ impl Quantity {
         match self {
             Self::KAxis(axis) => ("k", axis, 1),
             Self::IAxis(axis) => ("I", axis, 4),
+            Self::Revolved(axis) => ("V", axis, 3),
             _ => unreachable!("{self:?} is in the table"),
         }
     }
@@ -200,7 +240,11 @@ impl Quantity {
     pub fn name(self, axes: &[Axis]) -> String {
         self.entry().map(|entry| entry.1.into()).unwrap_or_else(|| {
             let (letter, axis, _) = self.about_axis();
-            format!("{}_{}", letter.to_lowercase(), axes[axis].name)
+            format!(
+                "{}_{}",
+                if letter == "V" { "revolved".into() } else { letter.to_lowercase() },
+                axes[axis].name
+            )
         })
     }
 
@@ -211,7 +255,7 @@ impl Quantity {
         })
     }
 
-    pub fn power(self) -> i32 {
+    pub(super) fn power(self) -> i32 {
         self.entry().map_or_else(|| self.about_axis().2, |entry| entry.3)
     }
 }

@@ -2,21 +2,28 @@
 
 mod answers;
 mod builder;
+mod closed;
 mod inertia;
 mod key;
+mod lettering;
+mod outline;
 mod principal;
 mod table;
 #[cfg(test)]
 mod tests;
+mod unknowns;
 mod worksheet;
 
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::expr::Expr;
-use crate::geometry::Properties;
-use crate::problem::{Axis, Problem};
-pub(crate) use answers::{asked, rounded};
+use crate::geometry::{Kind, Properties};
+use crate::problem::{Axis, Find, Problem};
+pub(crate) use answers::{Asked, asked, rounded};
 use builder::Builder;
 pub(crate) use key::{Column, Key, Quantity};
+pub(crate) use lettering::Lettering;
+use table::Row;
+pub(crate) use unknowns::{in_steps, read_settled};
 pub use worksheet::Table;
 pub(crate) use worksheet::{Step, Worksheet};
 
@@ -29,22 +36,85 @@ pub(crate) fn solve(problem: &Problem, table: Table) -> Result<Worksheet, Diagno
     let table = if remoteness > TOO_REMOTE_FOR_REFERENCE { Table::Transfer } else { table };
     // Coordinates that a program wrote as 17-figure decimals are rounded in proportion to their size.
     let noise = (1e-12 + 4e-16 * remoteness).min(1e-6);
+    let lettering = Lettering { kind: problem.kind, has_capitals: problem.is_in_letters() };
     let mut builder =
-        Builder::new(problem.parts.len(), table, &problem.axes, problem.size(), noise);
+        Builder::new(problem.parts.len(), table, lettering, &problem.axes, problem.size(), noise);
     for (row, part) in problem.parts.iter().enumerate() {
-        builder.add_row(row, &part.properties, part.is_hole);
+        builder.add_row(
+            row,
+            &Row {
+                properties: &part.properties,
+                z: &part.z,
+                density: part.density.as_ref(),
+                is_hole: part.is_hole,
+            },
+        );
     }
-    let sheet = builder.finish();
-    if sheet.steps.iter().all(|step| step.value.get().is_finite()) {
-        return Ok(sheet);
+    builder.add_results();
+    if problem.has_true_outline() {
+        if builder.has(Column::Igx) {
+            builder.add_moduli(problem);
+        }
+        if problem.kind == Kind::Area {
+            builder.add_perimeter(problem);
+        }
+        (0..problem.axes.len()).for_each(|axis| builder.add_revolution(problem, axis));
     }
-    let message = "the parts add up to a negative second moment";
-    let hint = "look for holes that overlap each other";
-    Err(Diagnostics::of_file(problem.source.name(), message, hint))
+    let sheet = builder.sheet;
+    let is_weightless = sheet.result(Quantity::Weight).get() <= 0.0;
+    if is_weightless || sheet.steps.iter().any(|step| !step.value.get().is_finite()) {
+        let (message, hint) = match is_weightless {
+            true => (
+                "the holes take away all the weight",
+                "a hole's density is that of the material round it",
+            ),
+            false => (
+                "the parts add up to a negative second moment",
+                "look for holes that overlap, or that are too large for a `given` section",
+            ),
+        };
+        return Err(Diagnostics::of_file(problem.source.name(), message, hint));
+    }
+    Ok(sheet)
+}
+
+/// Says what the problem asks for and its figure does not have.
+pub(crate) fn check_answerable(problem: &Problem, sheet: &Worksheet) -> Result<(), Diagnostics> {
+    let needs_outline = [Find::Modulus, Find::Perimeter, Find::Revolution]
+        .into_iter()
+        .any(|what| problem.finds(what));
+    if needs_outline && !problem.has_true_outline() {
+        let hint = "moduli, perimeter and revolution need parts that do not overlap";
+        return Err(Diagnostics::of_file(
+            problem.source.name(),
+            "the figure has no true outline",
+            hint,
+        ));
+    }
+    let is_cut = |&index: &usize| {
+        problem.finds(Find::Revolution)
+            && sheet.find(Key::Result(Quantity::Revolved(index))).is_none()
+    };
+    let errors: Vec<_> = ((0..problem.axes.len()).filter(is_cut).map(|index| &problem.axes[index]))
+        .map(|axis| {
+            let error = Diagnostic::error(
+                axis.span,
+                format!("the axis `{}` cuts the figure, so it cannot be revolved about", axis.name),
+            );
+            error.hint("the theorems of Pappus need the figure wholly on one side of the axis")
+        })
+        .collect();
+    if errors.is_empty() { Ok(()) } else { Err(Diagnostics::new(&problem.source, errors)) }
 }
 
 /// The formulas alone, for rows whose shapes are not known. Every value is NaN.
-pub(crate) fn blank(rows: usize, table: Table, axes: &[Axis]) -> Worksheet {
+pub(crate) fn blank(
+    rows: usize,
+    table: Table,
+    lettering: Lettering,
+    has_densities: bool,
+    axes: &[Axis],
+) -> Worksheet {
     let unknown = || Expr::Variable("?".into());
     let properties = Properties {
         area: unknown(),
@@ -54,7 +124,14 @@ pub(crate) fn blank(rows: usize, table: Table, axes: &[Axis]) -> Worksheet {
         igy: unknown(),
         igxy: unknown(),
     };
-    let mut builder = Builder::new(rows, table, axes, 1.0, 0.0);
-    (0..rows).for_each(|row| builder.add_row(row, &properties, false));
-    builder.finish()
+    let row = Row {
+        properties: &properties,
+        z: &properties.x,
+        density: has_densities.then_some(&properties.x),
+        is_hole: false,
+    };
+    let mut builder = Builder::new(rows, table, lettering, axes, 1.0, 0.0);
+    (0..rows).for_each(|index| builder.add_row(index, &row));
+    builder.add_results();
+    builder.sheet
 }

@@ -4,23 +4,55 @@ use super::Column::{self, *};
 use super::Quantity;
 use super::builder::Builder;
 use crate::expr::{Expr, formula};
-use crate::geometry::Properties;
+use crate::geometry::{Kind, Properties};
+
+/// Each distance, with its moment and its weight's moment.
+const DIRECTIONS: [(Column, Column, Column); 3] = [(X, Ax, Wx), (Y, Ay, Wy), (Z, Az, Wz)];
+
+/// What a row is worked from.
+pub(super) struct Row<'a> {
+    pub properties: &'a Properties,
+    pub z: &'a Expr,
+    pub density: Option<&'a Expr>,
+    pub is_hole: bool,
+}
 
 impl Builder<'_> {
-    pub fn add_row(&mut self, row: usize, properties: &Properties, is_hole: bool) {
-        let signed =
-            |formula: &Expr| if is_hole { formula.clone().negated() } else { formula.clone() };
-        let size = self.size;
+    pub fn add_row(&mut self, row: usize, given: &Row) {
+        let signed = |formula: &Expr| {
+            if given.is_hole { formula.clone().negated() } else { formula.clone() }
+        };
+        let (size, properties) = (self.size, given.properties);
         self.add_cell(row, A, signed(&properties.area));
-        self.add_cell(row, X, properties.x.clone()).zero_beside(size);
-        self.add_cell(row, Y, properties.y.clone()).zero_beside(size);
+        let coordinates = [&properties.x, &properties.y, given.z];
+        let directions = &DIRECTIONS[..if self.sheet.lettering.kind == Kind::Area { 2 } else { 3 }];
+        for (&(distance, ..), formula) in directions.iter().zip(coordinates) {
+            self.add_cell(row, distance, formula.clone()).zero_beside(size);
+        }
+        let a = self.cell(row, A);
+        if let Some(density) = given.density {
+            self.add_cell(row, W, formula!("density a", density, a));
+        }
+        for &(distance, moment, weighted) in directions {
+            let d = self.cell(row, distance);
+            self.add_cell(row, moment, formula!("a d", a, d));
+            if let Some(density) = given.density {
+                let (w, moment) = (self.cell(row, W), self.cell(row, moment));
+                self.add_cell(row, weighted, formula!("w d", w, d)).or(formula!(
+                    "density moment",
+                    density,
+                    moment
+                ));
+            }
+        }
+        if self.sheet.lettering.kind != Kind::Area || given.density.is_some() {
+            return;
+        }
         self.add_cell(row, Igx, signed(&properties.igx));
         self.add_cell(row, Igy, signed(&properties.igy));
         let [a, x, y, igx, igy] = [A, X, Y, Igx, Igy].map(|column| self.cell(row, column));
         let own_scale = (self.value(&igx) * self.value(&igy)).sqrt();
         self.add_cell(row, Igxy, signed(&properties.igxy)).zero_beside(own_scale);
-        self.add_cell(row, Ax, formula!("a x", a, x));
-        self.add_cell(row, Ay, formula!("a y", a, y));
         let [ax, ay] = [Ax, Ay].map(|column| self.cell(row, column));
         self.add_cell(row, Ax2, formula!("a x^2", a, x)).or(formula!("ax x", ax, x));
         self.add_cell(row, Ay2, formula!("a y^2", a, y)).or(formula!("ay y", ay, y));
@@ -44,26 +76,39 @@ impl Builder<'_> {
     }
 
     pub fn add_centroid(&mut self) {
-        for column in [A, Ax2, Ay2, Igx, Igy, IxxRef, IyyRef] {
-            self.add_total(column);
-        }
-        for column in [Ax, Ay, Axy, Igxy] {
-            self.add_signed_total(column);
-        }
-        let [a, ax, ay] = [A, Ax, Ay].map(|column| self.total(column));
-        self.add_result(Quantity::Area, a.clone());
-        self.add_result(Quantity::Qx, ay.clone());
-        self.add_result(Quantity::Qy, ax.clone());
-        let area = self.result(Quantity::Area);
-        for (bar, sum, moment) in
-            [(Quantity::Xbar, ax, Quantity::Qy), (Quantity::Ybar, ay, Quantity::Qx)]
+        for column in [A, W, Ax2, Ay2, Igx, Igy, IxxRef, IyyRef, Ax, Ay, Az, Wx, Wy, Wz, Axy, Igxy]
         {
-            let moment = self.result(moment);
-            self.add_result(bar, formula!("sum/a", sum, a)).or(formula!(
-                "moment/area",
-                moment,
-                area
-            ));
+            match column {
+                _ if !self.has(column) => {}
+                A | W | Ax2 | Ay2 | Igx | Igy | IxxRef | IyyRef => _ = self.add_total(column),
+                _ => self.add_signed_total(column),
+            }
+        }
+        let measure = self.sheet.lettering.measure();
+        for (quantity, column) in
+            [(measure, A), (Quantity::Weight, W), (Quantity::Qx, Ay), (Quantity::Qy, Ax)]
+        {
+            if self.has(column) {
+                self.add_result(quantity, self.total(column));
+            }
+        }
+        let (whole, named) = if self.has(W) { (W, Quantity::Weight) } else { (A, measure) };
+        let (whole, named) = (self.total(whole), self.result(named));
+        let first_moments = [Some(Quantity::Qy), Some(Quantity::Qx), None];
+        for ((bar, (distance, moment, weighted)), first_moment) in
+            Quantity::CENTROID.into_iter().zip(DIRECTIONS).zip(first_moments)
+        {
+            if self.has(distance) {
+                let sum = self.total(if self.has(W) { weighted } else { moment });
+                let moment = first_moment
+                    .filter(|_| !self.has(W))
+                    .map_or(sum.clone(), |quantity| self.result(quantity));
+                self.add_result(bar, formula!("sum/whole", sum, whole)).or(formula!(
+                    "moment/named",
+                    moment,
+                    named
+                ));
+            }
         }
     }
 

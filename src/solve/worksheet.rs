@@ -1,8 +1,9 @@
 //! The solution as an ordered list of steps, each a formula over dimensions and earlier steps.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
-use super::{Column, Key, Quantity};
+use super::{Column, Key, Lettering, Quantity};
 use crate::expr::{Expr, Symbol};
 use crate::number::Wide;
 
@@ -34,6 +35,8 @@ pub(crate) struct Worksheet {
     pub steps: Vec<Step>,
     pub rows: usize,
     pub table: Table,
+    pub lettering: Lettering,
+    pub(super) closed_forms: OnceLock<Vec<Option<Expr>>>,
     pub(super) index: BTreeMap<Key, usize>,
 }
 

@@ -6,3 +6,4 @@ mod lecture_notes;
 mod published;
 mod snapshots;
 mod support;
+mod syllabus;

@@ -66,3 +66,66 @@ fn thin_arc() {
     ];
     assert_agrees(components, &printed);
 }
+
+/// Baker and Haynes, Engineering Statics, chapter 7; OpenStax, Calculus Volume 2.
+#[test]
+fn regions_between_curves() {
+    let region = |keys: &str| format!("components: [{{shape: region, {keys}}}]");
+    assert_agrees(
+        &region("top: x/4, bottom: x²/2, from: 0, to: 1/2"),
+        &[("xbar", "0.2500000000"), ("ybar", "0.0500000000")],
+    );
+    assert_agrees(
+        &region("top: √x, from: 0, to: 4"),
+        &[("area", "5.3333333333"), ("xbar", "2.4000000000"), ("ybar", "0.7500000000")],
+    );
+    assert_agrees(
+        &region("top: 3 sqrt(1 - x²/4), from: -2, to: 2"),
+        &[("xbar", "0.0000000000"), ("ybar", "1.2732395447")],
+    );
+}
+
+/// A triangle of wire from holooly.com's worked solutions, and a bored frustum from Khurmi.
+#[test]
+fn a_wire_and_a_solid() {
+    let wire = "kind: wire\ncomponents: [{shape: line, end: [24, 0]}, {shape: line, end: [0, 10]}, {shape: line, end: [0, 0]}]";
+    assert_agrees(wire, &[("length", "60"), ("xbar", "10"), ("ybar", "3")]);
+    let solid = "kind: solid\ncomponents:
+        - {shape: frustum, diameter: 2, top_diameter: 1, height: 2}
+        - {shape: cylinder, diameter: 0.5, height: 2, hole: true}";
+    assert_agrees(solid, &[("zbar", "0.76")]);
+}
+
+/// Baker and Haynes, Engineering Statics, chapter 7.
+#[test]
+fn block_of_two_materials() {
+    let components = "kind: solid\ncomponents:
+        - {shape: box, size: [6, 4, 9], at: [-6, 0, 0], density: 125}
+        - {shape: cylinder, diameter: 4, height: 4, axis: -y, at: [-3, 4, 6], hole: true, density: 125}
+        - {shape: prism, points: [[0, 0], [2, 0], [0, 3]], height: 4, axis: -x, at: [-2, 4, 0], density: 493}";
+    assert_agrees(components, &[("xbar", "-3.22"), ("ybar", "2.59"), ("zbar", "3.37")]);
+}
+
+/// IPE 300 and HEB 200 as eurocodepy tabulates them, and a 100 × 65 × 8 angle as steelsnakes does.
+#[test]
+fn rolled_sections() {
+    let section = |keys: &str| format!("unit: cm\ncomponents: [{{shape: {keys}}}]");
+    let ipe =
+        section("i_section, height: 30, width: 15, web: 7.1 mm, flange: 10.7 mm, root_radius: 1.5");
+    assert_agrees(&ipe, &[("area", "53.81"), ("ixx", "8356"), ("iyy", "603.8")]);
+    let heb = section("i_section, height: 20, width: 20, web: 0.9, flange: 1.5, root_radius: 1.8");
+    assert_agrees(&heb, &[("area", "78.08"), ("ixx", "5696"), ("iyy", "2003")]);
+    let angle =
+        section("angle, height: 10, width: 6.5, thickness: 0.8, root_radius: 1, toe_radius: 0.5");
+    assert_agrees(
+        &angle,
+        &[
+            ("area", "12.7"),
+            ("xbar", "1.55"),
+            ("ybar", "3.27"),
+            ("ixx", "127"),
+            ("iyy", "42.2"),
+            ("imax", "144"),
+        ],
+    );
+}

@@ -15,19 +15,19 @@ use crate::audit::habit::{Habit, number};
 use crate::audit::interval::Interval;
 use crate::audit::rows::is_roughly;
 use crate::expr::{Expr, Role};
-use crate::number::{Numeral, Wide};
+use crate::number::Numeral;
 use crate::solve::{Column, Key};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let problem = case.paper.problem.filter(|_| case.paper.has_components)?;
     let distances = || {
         case.unseen().filter_map(|(index, step)| match step.key {
-            Key::Row(row, column @ (Column::X | Column::Y)) => Some((index, row, column)),
+            Key::Row(row, column @ (Column::X | Column::Y | Column::Z)) => Some((index, row, column)),
             _ => None,
         })
     };
     let from_far_edge = || {
-        let mut columns = [(Column::Y, "top"), (Column::X, "right-hand edge")].into_iter();
+        let mut columns = [(Column::Y, if problem.is_flat { "top" } else { "far end" }), (Column::Z, "top"), (Column::X, "right-hand edge")].into_iter();
         let (column, edge) = columns.find(|(column, _)| distances().any(|d| d.2 == *column) && case.shows(&Habit::FromFarEdge(*column)))?;
         Guess::habit(Habit::FromFarEdge(column), format_args!("a distance measured from the {edge} of the figure"))
     };
@@ -36,8 +36,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         let is_offset = |term: &&Expr| matches!(term, Expr::Named(named) if named.role == Role::Position);
         let terms = if matches!(formula, Expr::Sum(_)) { formula.children() } else { std::slice::from_ref(formula) };
         let own = Expr::sum(terms.iter().filter(|term| !is_offset(term)).cloned());
-        let (axis, bounds) = (usize::from(column == Column::Y), problem.arrangement.bounds_of(row));
-        let near_edge = (problem.datum[axis] + Wide::new([bounds.x0, bounds.y0][axis])).get();
+        let near_edge = problem.extent(Some(row), column.axis()?)[0].get();
         let mut guesses = vec![own.clone(), Expr::sum([formula.clone(), number(-near_edge)])];
         if index == case.index {
             guesses.push(own.negated());
@@ -57,7 +56,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
 
 /// Every row that has this distance written is out by the same amount.
 fn from_another_origin(case: &Case) -> Option<Guess> {
-    let Key::Row(_, column @ (Column::X | Column::Y)) = case.step().key else { return None };
+    let Key::Row(_, column @ (Column::X | Column::Y | Column::Z)) = case.step().key else { return None };
     let paper = case.paper;
     let cells = (0..paper.sheet.rows).filter_map(|row| paper.sheet.find(Key::Row(row, column)));
     let written = cells.filter_map(|cell| Some((paper.truth[cell]?, paper.written[cell].as_ref()?.links.last()?.first()?)));

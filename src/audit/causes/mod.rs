@@ -113,6 +113,15 @@ pub(super) fn somewhere_in_the_rows() -> Finding {
     }
 }
 
+impl Finding {
+    /// For a form that was found wrong at other values of its letters.
+    pub(super) fn only_by_chance(self) -> Self {
+        let words =
+            format!("it is right for the values in the file, but not for others; {}", self.words);
+        Self { words, link: None, ends_right: false, ..self }
+    }
+}
+
 impl Guess {
     fn like(words: impl std::fmt::Display) -> Option<Self> {
         Some(Self { words: format!("consistent with {words}"), habit: None })

@@ -38,7 +38,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
     }
     // The sign of a transfer term belongs to another cause.
-    matches!(key, Key::Total(_) | Key::Row(_, Column::X | Column::Y | Column::Dx | Column::Dy)).then_some(())?;
+    matches!(key, Key::Total(_) | Key::Row(_, Column::X | Column::Y | Column::Z | Column::Dx | Column::Dy)).then_some(())?;
     let flip = |node: &Expr| with_a_term(node, &|term| Some(term.clone().negated()));
     let route = case.route(case.index);
     let candidates = if matches!(key, Key::Total(_)) { flip(route) } else { variants(route, &flip) };

@@ -18,6 +18,9 @@ use crate::solve::{Column, Key};
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (key, sheet) = (case.step().key, case.paper.sheet);
     let twin = sheet.find(key.twin()).filter(|&twin| twin != case.index)?;
+    // Where the two are equal, the other's value is the same mistake made twice.
+    let truths = case.paper.truth[twin].zip(case.paper.truth[case.index]);
+    truths.is_none_or(|(other, own)| other != own).then_some(())?;
     // Igx alone with Igy's value is b and h exchanged in its formula.
     let is_own_moment = matches!(key, Key::Row(_, Column::Igx | Column::Igy));
     let twin_has_ours = case.paper.written[twin].as_ref().zip(case.paper.truth[case.index]).is_some_and(|(written, truth)| is_roughly(written.cell.value().abs(), truth.abs()));

@@ -26,7 +26,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             use Column::*;
             matches!(column, Igx | Igy | IxxRef | IyyRef | Ixx | Iyy | Ax2 | Ay2 | Adx2 | Ady2 | Dx | Dy | X | Y)
         }
-        Key::Result(quantity) => !matches!(quantity, Quantity::Xbar | Quantity::Ybar) && [1, 4].contains(&quantity.power()),
+        Key::Result(quantity) => quantity >= Quantity::IxxRef && quantity != Quantity::Perimeter,
         _ => false,
     };
     is_moment(step.key).then_some(())?;

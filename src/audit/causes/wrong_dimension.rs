@@ -56,7 +56,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
 /// The sizes of the parts and of the whole, and then the parts' distances from the origin.
 fn dimensions(case: &Case) -> Vec<f64> {
     let Some(problem) = case.paper.problem.filter(|_| case.paper.has_components) else { return Vec::new() };
-    let whole = problem.arrangement.bounds.size();
+    let whole = problem.bounds.size().0;
     let mut found = Vec::new();
     for role in [Role::Size, Role::Position] {
         for step in case.paper.sheet.steps.iter().filter(|step| matches!(step.key, Key::Row(..) | Key::Helper(Some(_)))) {
@@ -65,7 +65,7 @@ fn dimensions(case: &Case) -> Vec<f64> {
                 _ => {}
             });
         }
-        found.extend([whole.width, whole.height].map(|length| Numeral::brief(length, 10).get()));
+        found.extend(whole.into_iter().filter(|&length| length > 0.0).map(|length| Numeral::brief(length, 10).get()));
     }
     let mut distinct: Vec<f64> = Vec::new();
     for dimension in found {

@@ -1,7 +1,8 @@
 //! The formula is another shape's, or for another axis of this one, or is misremembered.
 //!
 //! The usual ones are a whole circle for a half, /12 for /36 or /3, /36 for /48, h/3 for 2h/3,
-//! b and h exchanged, a diameter for a radius, and a forgotten square root.
+//! b and h exchanged, a diameter for a radius, and a forgotten square root. Between two curves, a
+//! strip's centroid is at (y₂ + y₁)/2, not at (y₂ − y₁)/2.
 //!
 //! ```text
 //! written   Igx = 120×60³/12 = 2.16×10⁶     (a triangle about its base)
@@ -11,7 +12,7 @@
 //! In bh³, the side that is cubed is the one at right angles to the axis.
 
 use super::{Case, Guess, variants};
-use crate::audit::habit::Habit;
+use crate::audit::habit::{Habit, number};
 use crate::expr::{Expr, Function, Named, Role, formula};
 use crate::solve::{Column, Key};
 
@@ -19,7 +20,7 @@ use crate::solve::{Column, Key};
 const CONFUSED: [(i32, &[i32]); 10] = [
     (2, &[1, 3, 4]),
     (3, &[2, 4, 1]),
-    (4, &[2, 1, 8, 16, 64]),
+    (4, &[2, 1, 3, 8, 16, 64]),
     (8, &[4, 16, 2]),
     (10, &[5, 4, 8]),
     (12, &[3, 36, 6, 4]),
@@ -32,6 +33,12 @@ const CONFUSED: [(i32, &[i32]); 10] = [
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (key, right) = (case.step().key, case.route(case.index));
     let is_own = matches!(key, Key::Row(_, column) if column.is_own());
+    for (index, step) in case.unseen() {
+        let Expr::Integral(integral) = &step.formula else { continue };
+        if let Some((words, _)) = integral.misjudged.iter().find(|(_, value)| case.follows_from(&[(index, number(*value))])) {
+            return Guess::like(words);
+        }
+    }
     let sizes = sizes_in(right);
     let is_round = |size: &&&Named| ["r", "d"].contains(&&*size.symbol.plain);
     for (size, row) in sizes.iter().filter(is_round).zip(key.row()) {
@@ -81,6 +88,14 @@ fn handbook_slips(node: &Expr) -> Vec<Expr> {
                     if bottom.any(&|part| matches!(part, Expr::Pi)) {
                         slips.extend([formula!("2r/π", r), formula!("3r/8", r), formula!("r/2", r), formula!("2r/(3π)", r), formula!("4r/3 π", r)]);
                     }
+                }
+                // A sphere's 4πr³/3 for a hemisphere's 2πr³/3, and the other way round.
+                (Expr::Product(factors), _) if whole(&factors[0]).is_some_and(|lead| lead % 2 == 0) => {
+                    let lead = whole(&factors[0]).unwrap_or_default();
+                    slips.extend([2 * lead, lead / 2].map(|lead| {
+                        let top = Expr::Product([&[Expr::whole(lead)], &factors[1..]].concat().into());
+                        formula!("top/bottom", top, bottom)
+                    }));
                 }
                 _ => {}
             }

@@ -30,12 +30,19 @@ impl Round {
         }
     }
 
+    /// The size, and whether it is a diameter.
+    pub fn as_given(&self) -> (Expr, bool) {
+        match self {
+            Self::Radius(r) => (r.clone(), false),
+            Self::Diameter(d) => (d.clone(), true),
+        }
+    }
+
     /// The arc between two angles, and the leader that gives its size.
     pub(super) fn arc(&self, from: f64, to: f64) -> (Curve, Mark) {
         let radius = self.radius().value().get();
         let arc = Curve::arc(radius, radius, from, to);
-        let is_diameter = matches!(self, Self::Diameter(_));
-        let size = if is_diameter { 2.0 * radius } else { radius };
+        let (size, is_diameter) = self.as_given();
         (arc.clone(), Mark::Radius { arc, centre: Point::ZERO, size, is_diameter })
     }
 }

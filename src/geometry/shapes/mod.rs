@@ -4,6 +4,8 @@ mod circle;
 mod ellipse;
 mod polygon;
 mod rectangle;
+mod region;
+pub(crate) mod section;
 mod sector;
 mod spandrel;
 #[cfg(test)]
@@ -13,23 +15,24 @@ mod triangle;
 
 pub(crate) use circle::{Facing, Round, circle, fillet, quarter_circle, semicircle};
 pub(crate) use ellipse::{ellipse, quarter_ellipse, semi_ellipse};
-pub(crate) use polygon::{EDGE_COLUMNS, polygon};
+pub(crate) use polygon::EDGE_COLUMNS;
 pub(crate) use rectangle::rectangle;
-pub(crate) use sector::{sector, segment};
+pub(crate) use region::{Region, RegionError};
+pub(crate) use sector::{half_angle, sector, segment};
 pub(crate) use spandrel::spandrel;
 pub(crate) use trapezium::trapezium;
 pub(crate) use triangle::{triangle, triangle_through};
 
 use crate::expr::{Expr, Role, Symbol};
 
+/// A triangle or a polygon.
+pub(crate) fn straight_sided(corners: Vec<[Expr; 2]>) -> super::Shape {
+    <[[Expr; 2]; 3]>::try_from(corners).map_or_else(polygon::polygon, triangle_through)
+}
+
 /// A given size under its letter, and its value for drawing.
-fn size(value: Expr, letter: impl Into<Symbol>) -> (Expr, f64) {
+pub(super) fn size(value: Expr, letter: impl Into<Symbol>) -> (Expr, f64) {
     let named = value.named(letter, Role::Size);
     let number = named.value().get();
     (named, number)
-}
-
-/// Whether two lengths are the same but for the noise of arithmetic on lengths of this scale.
-fn same(a: f64, b: f64, scale: f64) -> bool {
-    (a - b).abs() <= 1e-14 * scale
 }

@@ -6,7 +6,6 @@ use super::circle::closed_through_origin;
 use super::{Round, size};
 use crate::expr::{Expr, Role, Symbol, formula};
 use crate::geometry::{Curve, Mark, Properties, Shape};
-use crate::number::{Numeral, Wide};
 
 /// What the two shapes share: an arc that is symmetrical about the +x axis.
 struct Opening {
@@ -17,17 +16,24 @@ struct Opening {
     alpha: Expr,
     arc: Curve,
     marks: Vec<Mark>,
-    turn: Wide,
+    turn: Expr,
     is_whole: bool,
+}
+
+/// Half of an angle in degrees: as it stands in a sine, and worked out in radians.
+pub(crate) fn half_angle(sweep: &Expr) -> (Expr, Expr) {
+    let half = formula!("sweep/2", sweep);
+    let in_degrees = half.clone().named(Symbol::new("α°", "α°"), Role::Plain);
+    (
+        half.named("α", Role::Angle),
+        formula!("in_degrees π/180", in_degrees).named("α", Role::Worked(0)),
+    )
 }
 
 impl Opening {
     fn new(round: &Round, from: &Expr, sweep: &Expr) -> Self {
         let (r, _) = size(round.radius(), "r");
-        let half = formula!("sweep/2", sweep);
-        let in_degrees = Expr::numeral(Numeral::round(half.value(), -26).trimmed())
-            .named(Symbol::new("α°", "α°"), Role::Plain);
-        let alpha = formula!("in_degrees π/180", in_degrees).named("α", Role::Worked(0));
+        let (t, alpha) = half_angle(sweep);
         let degrees = sweep.value().get();
         let (arc, leader) = round.arc(-degrees / 2.0, degrees / 2.0);
         let is_whole = degrees >= 360.0;
@@ -37,11 +43,11 @@ impl Opening {
                 vertex: Point::ZERO,
                 from: arc.at(0.0),
                 to: arc.at(1.0),
-                degrees,
+                degrees: sweep.clone(),
             });
         }
-        let turn = from.value() + half.value();
-        Self { r, t: half.named("α", Role::Angle), alpha, arc, marks, turn, is_whole }
+        let turn = formula!("from + sweep/2", from, sweep);
+        Self { r, t, alpha, arc, marks, turn, is_whole }
     }
 
     fn into_shape(self, properties: Properties, edges: Vec<Curve>) -> Shape {

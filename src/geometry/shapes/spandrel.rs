@@ -7,13 +7,12 @@ use kurbo::{Affine, Point};
 use super::size;
 use crate::expr::{Expr, Role, formula};
 use crate::geometry::{Curve, Mark, Properties, Shape};
-use crate::number::{Numeral, superscript};
 
 pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
     let ((b, width), (h, height)) = (size(width, "b"), size(height, "h"));
     let n = power.named("n", Role::Plain);
     let power = n.value().get();
-    let properties = if power == 2.0 {
+    let properties = if n.is_same_as(&Expr::whole(2)) {
         Properties {
             area: formula!("b h/3", b, h),
             x: formula!("3b/4", b),
@@ -39,13 +38,12 @@ pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
         to: 0.0,
     };
     let (foot, top) = (Point::new(width, 0.0), Point::new(width, height));
-    let text = match power {
-        2.0 => "*y* = *kx*²".into(),
-        1.0 => "*y* = *kx*".into(),
-        whole if whole.fract() == 0.0 => format!("*y* = *kx*{}", superscript(whole as i32)),
-        _ => format!("*y* = *kx*^{{{}}}", Numeral::brief(power, 6)),
-    };
-    let mut marks = vec![Mark::Caption { curve: curve.clone(), text }];
+    let text = format!(
+        "y = {}",
+        formula!("k x^n", k = Expr::Variable("k".into()), x = Expr::Variable("x".into()), n)
+            .with_values()
+    );
+    let mut marks = vec![Mark::Equation { curve: curve.clone(), text }];
     marks.extend([Point::ZERO, foot, top].map(Mark::Corner));
     Shape::new(
         properties,

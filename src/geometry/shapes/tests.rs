@@ -1,6 +1,7 @@
 //! Every closed form against Green's theorem round the shape's own edges.
 
 use super::*;
+use crate::expr::formula;
 use crate::geometry::{Curve, Part, Shape};
 use crate::number::{Numeral, Wide};
 
@@ -36,13 +37,8 @@ fn chord_integrals(edges: &[Curve], steps: u32) -> [f64; 6] {
 
 fn assert_matches_its_edges(name: &str, shape: &Shape) {
     for rotation in [0.0, 90.0, 180.0, -90.0, 37.0, 200.5] {
-        let part = Part::new(
-            shape.clone(),
-            [n(3.5), n(-2.0)],
-            Wide::new(rotation),
-            false,
-            [Wide::ZERO; 2],
-        );
+        let part =
+            Part::new(shape.clone(), [n(3.5), n(-2.0)], &n(rotation), false, [Wide::ZERO; 3]);
         let (coarse, fine) =
             (chord_integrals(&part.edges, 2000), chord_integrals(&part.edges, 4000));
         let [a, ax, ay, yy, xx, xy] = [0, 1, 2, 3, 4, 5].map(|i| (4.0 * fine[i] - coarse[i]) / 3.0);
@@ -88,9 +84,9 @@ fn straight_sided_shapes_match_their_edges() {
     for shift in [0.0, 30.0] {
         let corners = [(1.0, 0.0), (8.0, 1.0), (7.0, 6.0), (4.0, 2.5), (-1.0, 5.0)];
         let mut corners = points(corners.map(|(x, y)| (x + shift, y))).to_vec();
-        assert_matches_its_edges("polygon", &polygon(corners.clone()));
+        assert_matches_its_edges("polygon", &straight_sided(corners.clone()));
         corners.reverse();
-        assert_matches_its_edges("clockwise polygon", &polygon(corners));
+        assert_matches_its_edges("clockwise polygon", &straight_sided(corners));
     }
 }
 
@@ -116,6 +112,23 @@ fn curved_shapes_match_their_edges() {
     }
     for power in [2.0, 3.0, 1.0, 0.5, 2.5] {
         assert_matches_its_edges("spandrel", &spandrel(n(6.0), n(4.0), n(power)));
+    }
+}
+
+#[test]
+fn regions_match_their_edges() {
+    let x = || Expr::Variable("x".into());
+    let curves = [
+        (formula!("x^2/4", x = x()), formula!("2 sqrt(x)", x = x()), 0.0, 4.0),
+        (formula!("x - 3", x = x()), formula!("2 + cos(2x)", x = x()), -1.0, 2.5),
+        (Expr::ZERO, formula!("3 sqrt(1 - x^2/4)", x = x()), -2.0, 2.0),
+        (formula!("1/x", x = x()), formula!("exp(x/2)", x = x()), 1.0, 3.0),
+    ];
+    for ((lower, upper, from, to), is_sideways) in
+        curves.into_iter().zip([false, true, false, false])
+    {
+        let region = Region { lower, upper, limits: [n(from), n(to)], is_sideways };
+        assert_matches_its_edges("region", &region.shape().ok().unwrap());
     }
 }
 

@@ -5,7 +5,7 @@
 
 use kurbo::Point;
 
-use super::{same, size};
+use super::size;
 use crate::expr::{Expr, Role, Symbol, formula};
 use crate::geometry::{Properties, Shape};
 
@@ -14,7 +14,10 @@ pub(crate) fn trapezium(bottom: Expr, top: Expr, height: Expr, offset: Option<Ex
     let (t, top) = size(top, Symbol::new("b₂", "b_2"));
     let (h, height) = size(height, "h");
     let centred = (bottom - top) / 2.0;
-    let (c, offset) = offset.map_or((Expr::ZERO, centred), |offset| size(offset, "c"));
+    let leaning = offset
+        .filter(|offset| !formula!("2 offset + t", offset, t).is_same_as(&b))
+        .map(|offset| size(offset, "c"));
+    let offset = leaning.as_ref().map_or(centred, |leaning| leaning.1);
     let mut properties = Properties {
         area: formula!("(b + t)/2 h", b, t, h),
         x: formula!("b/2", b),
@@ -23,8 +26,8 @@ pub(crate) fn trapezium(bottom: Expr, top: Expr, height: Expr, offset: Option<Ex
         igy: formula!("h (b + t)(b^2 + t^2)/48", b, t, h),
         igxy: Expr::ZERO,
     };
-    if !same(offset, centred, bottom + top) {
-        let c = if offset == 0.0 { Expr::ZERO } else { c };
+    if let Some((c, _)) = leaning {
+        let c = if c.is_same_as(&Expr::ZERO) { Expr::ZERO } else { c };
         let s = formula!("c + (t - b)/2", b, t, c).named("s", Role::Worked(1));
         let igx = properties.igx.named(Symbol::new("I₀", "I_0"), Role::Worked(4));
         properties = Properties {

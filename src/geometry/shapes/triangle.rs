@@ -3,7 +3,7 @@
 
 use kurbo::Point;
 
-use super::{same, size};
+use super::size;
 use crate::expr::{Expr, Role, Symbol, formula};
 use crate::geometry::{Properties, Shape};
 
@@ -15,11 +15,11 @@ pub(crate) fn triangle(base: Expr, height: Expr, apex: Expr) -> Shape {
 
 fn on_base(b: Expr, h: Expr, apex: Expr, base: f64, height: f64) -> Shape {
     let (c, apex) = size(apex, "c");
-    let (x, igy, igxy) = if same(apex, 0.0, base) {
+    let (x, igy, igxy) = if c.is_same_as(&Expr::ZERO) {
         (formula!("b/3", b), formula!("h b^3/36", b, h), formula!("-b^2 h^2/72", b, h))
-    } else if same(apex, base, base) {
+    } else if c.is_same_as(&b) {
         (formula!("2b/3", b), formula!("h b^3/36", b, h), formula!("b^2 h^2/72", b, h))
-    } else if same(apex, base / 2.0, base) {
+    } else if c.is_same_as(&formula!("b/2", b)) {
         (formula!("b/2", b), formula!("h b^3/48", b, h), Expr::ZERO)
     } else {
         (
@@ -44,7 +44,7 @@ pub(crate) fn triangle_through(points: [[Expr; 2]; 3]) -> Shape {
 
 /// The letters follow the final picture, in which `b` is level and `h` upright.
 fn with_level_side(points: &[[Expr; 2]; 3], will_be_transposed: bool) -> Option<Shape> {
-    let is_level = |&i: &usize| points[i][1].value() == points[(i + 1) % 3][1].value();
+    let is_level = |&i: &usize| points[i][1].is_same_as(&points[(i + 1) % 3][1]);
     let first = (0..3).find(is_level)?;
     let [mut left, mut right, apex] = [0, 1, 2].map(|step| &points[(first + step) % 3]);
     if left[0].value() > right[0].value() {

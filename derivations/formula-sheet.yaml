@@ -1,0 +1,27 @@
+# The shapes of the formula sheet. Its formulas are the solver's closed forms for these problems.
+- {name: Rectangle, figure: "symbols: {b: 5, h: 3}\ncomponents: [{shape: rectangle, width: b, height: h}]"}
+- {name: Right triangle, figure: "symbols: {b: 5, h: 3.5}\ncomponents: [{shape: triangle, base: b, height: h}]"}
+- {name: Isosceles triangle, figure: "symbols: {b: 5, h: 3.5}\ncomponents: [{shape: triangle, base: b, height: h, apex: centre}]"}
+- {name: Any triangle, figure: "symbols: {b: 5, c: 1.7, h: 3.5}\ncomponents: [{shape: triangle, base: b, height: h, apex: c}]"}
+- {name: Symmetrical trapezium, figure: "symbols: {a: 2.6, b: 5, h: 3}\ncomponents: [{shape: trapezium, bottom: b, top: a, height: h, at: [-b/2, 0]}]"}
+- {name: Circle, figure: "symbols: {r: 2}\ncomponents: [{shape: circle, radius: r}]"}
+- {name: Semicircle, figure: "symbols: {r: 2}\ncomponents: [{shape: semicircle, radius: r}]"}
+- {name: Quarter circle, figure: "symbols: {r: 2}\ncomponents: [{shape: quarter_circle, radius: r}]"}
+- {name: Sector, figure: "symbols: {r: 2, alpha: 0.7}\ncomponents: [{shape: sector, radius: r, from: -alpha rad, to: alpha rad}]"}
+- {name: Segment, figure: "symbols: {r: 2, alpha: 1.1}\ncomponents: [{shape: segment, radius: r, from: -alpha rad, to: alpha rad}]"}
+- {name: Ellipse, figure: "symbols: {a: 3, b: 1.8}\ncomponents: [{shape: ellipse, rx: a, ry: b}]"}
+- {name: Semi-ellipse, figure: "symbols: {a: 3, b: 2}\ncomponents: [{shape: semi_ellipse, rx: a, ry: b}]"}
+- {name: Quarter ellipse, figure: "symbols: {a: 3, b: 2}\ncomponents: [{shape: quarter_ellipse, rx: a, ry: b}]"}
+- {name: Fillet, figure: "symbols: {r: 2}\ncomponents: [{shape: fillet, radius: r}]"}
+- {name: Parabolic spandrel, figure: "symbols: {b: 5, h: 3.5}\ncomponents: [{shape: spandrel, width: b, height: h}]"}
+- {name: General spandrel, figure: "symbols: {b: 5, h: 3.5, n: 3}\ncomponents: [{shape: spandrel, width: b, height: h, power: n}]"}
+- {name: Semicircular arc, figure: "kind: wire\nsymbols: {r: 2}\ncomponents: [{shape: arc, radius: r, from: 0, to: 180}]"}
+- {name: Quarter arc, figure: "kind: wire\nsymbols: {r: 2}\ncomponents: [{shape: arc, radius: r, from: 0, to: 90}]"}
+- {name: Any arc, figure: "kind: wire\nsymbols: {r: 2, alpha: 0.8}\ncomponents: [{shape: arc, radius: r, from: -alpha rad, to: alpha rad}]"}
+- {name: Cylinder, figure: "kind: solid\nsymbols: {r: 2, h: 3}\ncomponents: [{shape: cylinder, radius: r, height: h}]"}
+- {name: Cone, figure: "kind: solid\nsymbols: {r: 2, h: 3.5}\ncomponents: [{shape: cone, radius: r, height: h}]"}
+- {name: Frustum, figure: "kind: solid\nsymbols: {R: 2.6, r: 1.3, h: 3}\ncomponents: [{shape: frustum, radius: R, top_radius: r, height: h}]"}
+- {name: Paraboloid, figure: "kind: solid\nsymbols: {r: 2, h: 3.5}\ncomponents: [{shape: paraboloid, radius: r, height: h}]"}
+- {name: Hemisphere, figure: "kind: solid\nsymbols: {r: 2}\ncomponents: [{shape: hemisphere, radius: r}]"}
+- {name: Sphere, figure: "kind: solid\nsymbols: {r: 2}\ncomponents: [{shape: sphere, radius: r}]"}
+- {name: "Pyramid, b by d and h high", figure: "kind: solid\nsymbols: {b: 3, d: 2, h: 3.5}\ncomponents: [{shape: pyramid, width: b, depth: d, height: h}]"}

@@ -1,0 +1,16 @@
+//! Closed forms: exact arithmetic on letters, π and roots, and integrals of sums of powers.
+//!
+//! Letters are taken to be positive. Anything that grows too long gives `None`.
+
+mod convert;
+mod fraction;
+mod gcd;
+mod integrate;
+mod polynomial;
+mod present;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use convert::{Converter, simplified};
+pub(crate) use fraction::Fraction;
+pub(crate) use integrate::antiderivative;

@@ -1,0 +1,120 @@
+//! A closed form as a person would write it: h(2a + b)/(3(a + b)).
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_rational::{BigRational, Rational32};
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::Fraction;
+use super::polynomial::{Atom, Polynomial, Powers, by_degree};
+use crate::expr::{Expr, Function};
+use crate::number::Numeral;
+
+impl Fraction {
+    /// One fraction, with its common factors taken out.
+    pub fn to_expr(&self) -> Expr {
+        let Some((mut content, mut rest)) = self.top.split_content() else { return sum(&self.top) };
+        let mut bottom = self.bottom.clone();
+        // h − y is better than −(y − h): a bracket is turned to be positive where its value is known.
+        for bracket in [&mut rest, &mut bottom] {
+            let is_negative = content.0.values().any(Signed::is_negative);
+            let value = sum(bracket).value().get();
+            if value < 0.0
+                || (value.is_nan() && is_negative && bracket.0.values().any(Signed::is_negative))
+            {
+                (*bracket, content) = (bracket.negated(), content.negated());
+            }
+        }
+        let Some((powers, coefficient)) = content.0.first_key_value() else { return Expr::ZERO };
+        let bracket = |polynomial: &Polynomial| {
+            (polynomial.0.len() > 1).then(|| match polynomial.square_root() {
+                Some(root) => Expr::Power(Arc::new([sum(&root), Expr::whole(2)])),
+                None => sum(polynomial),
+            })
+        };
+        term(coefficient, powers, bracket(&rest), bracket(&bottom))
+    }
+
+    /// Term by term, as an integrand is written.
+    pub(super) fn to_terms(&self) -> Expr {
+        match self.bottom.as_constant() {
+            Some(_) => sum(&self.top),
+            None => self.to_expr(),
+        }
+    }
+}
+
+/// The highest powers first, but never a minus sign first if that can be helped.
+pub(super) fn sum(polynomial: &Polynomial) -> Expr {
+    let mut terms: Vec<_> = polynomial.0.iter().collect();
+    terms.sort_by(|a, b| by_degree(b.0, a.0));
+    if let Some(positive) = terms.iter().position(|term| term.1.is_positive()) {
+        terms[..=positive].rotate_right(1);
+    }
+    Expr::sum(terms.into_iter().map(|(powers, coefficient)| term(coefficient, powers, None, None)))
+}
+
+fn term(
+    coefficient: &BigRational,
+    powers: &Powers,
+    above: Option<Expr>,
+    below: Option<Expr>,
+) -> Expr {
+    let side = |number: &BigInt, sign: i32, bracket: Option<Expr>| {
+        let mut factors: Vec<Expr> = Some(number.abs())
+            .filter(|size| !size.is_one())
+            .map(|size| whole(&size))
+            .into_iter()
+            .collect();
+        // √2·√3 is written √6.
+        let mut roots: BTreeMap<Rational32, BigInt> = BTreeMap::new();
+        let mut letters = Vec::new();
+        for (atom, power) in powers
+            .iter()
+            .map(|(atom, power)| (atom, power * sign))
+            .filter(|entry| entry.1.is_positive())
+        {
+            match atom {
+                Atom::Prime(prime) => *roots.entry(power).or_insert_with(BigInt::one) *= *prime,
+                Atom::Pi => letters.push(raised(Expr::Pi, power)),
+                Atom::Letter(keyed) | Atom::Closed(keyed) => {
+                    letters.push(raised(keyed.1.clone(), power))
+                }
+            }
+        }
+        factors.extend(
+            roots
+                .into_iter()
+                .map(|(power, base)| raised(whole(&base), power))
+                .chain(letters)
+                .chain(bracket),
+        );
+        if factors.len() > 1 { Some(Expr::Product(factors.into())) } else { factors.pop() }
+    };
+    let top = side(coefficient.numer(), 1, above).unwrap_or(Expr::whole(1));
+    let size = match side(coefficient.denom(), -1, below) {
+        Some(bottom) => Expr::Quotient(Arc::new([top, bottom])),
+        None => top,
+    };
+    if coefficient.is_negative() { size.negated() } else { size }
+}
+
+fn raised(base: Expr, power: Rational32) -> Expr {
+    let exponent = match (*power.numer(), *power.denom()) {
+        (1, 1) => return base,
+        (1, 2) => return Expr::Call(Function::Sqrt, Arc::new(base)),
+        (top, 1) => Expr::whole(top),
+        (top, bottom) => Expr::Quotient(Arc::new([Expr::whole(top), Expr::whole(bottom)])),
+    };
+    Expr::Power(Arc::new([base, exponent]))
+}
+
+/// A number too long to hold has no value, and so fails the check on any closed form with it.
+fn whole(number: &BigInt) -> Expr {
+    let digits = number.to_i128().filter(|digits| digits.abs() < 10i128.pow(24));
+    digits.map_or(Expr::Variable("?".into()), |digits| {
+        Expr::Number(Numeral { digits, place: 0, power: 0 })
+    })
+}

@@ -1,0 +1,309 @@
+//! The area between two curves, by the method of strips.
+//!
+//! It is worked as upright strips between y = lower(x) and y = upper(x). A region given in y is
+//! the same with the letters exchanged.
+
+use std::sync::Arc;
+
+use kurbo::{Affine, Point};
+
+use crate::algebra::{antiderivative, simplified};
+use crate::expr::{Antiderivative, Expr, Integral, Role, Scalar, Symbol, formula};
+use crate::geometry::curve::root;
+use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::number::{Numeral, Wide, integrate};
+
+const SAMPLES: u32 = 720;
+
+#[derive(Clone)]
+pub(crate) struct Region {
+    pub lower: Expr,
+    pub upper: Expr,
+    /// In increasing order.
+    pub limits: [Expr; 2],
+    /// Whether the curves give x for each y, so that the strips are level.
+    pub is_sideways: bool,
+}
+
+pub(crate) enum RegionError {
+    /// Whether it is the upper curve, and where.
+    Undefined(bool, f64),
+    Crossing(f64),
+    UpsideDown,
+    Empty,
+    Unbounded,
+}
+
+fn at<S: Scalar>(curve: &Expr, x: S) -> S {
+    curve.eval(&|node| matches!(node, Expr::Variable(_)).then_some(x))
+}
+
+fn substituted(formula: &Expr, value: &Expr) -> Expr {
+    formula.replace(&mut |node| matches!(node, Expr::Variable(_)).then(|| value.clone()))
+}
+
+impl Region {
+    /// The variable, and the other coordinate.
+    pub fn letters(&self) -> [&'static str; 2] {
+        if self.is_sideways { ["y", "x"] } else { ["x", "y"] }
+    }
+
+    /// The strip's length, and the distance to its middle.
+    pub fn strip(&self) -> [Expr; 2] {
+        let (upper, lower) = (&self.upper, &self.lower);
+        [formula!("upper - lower", upper, lower), formula!("(upper + lower)/2", upper, lower)]
+            .map(|raw| tidied(&raw))
+    }
+
+    /// A curve's height, stepping just inside a limit at which it is 0/0 or the root of −10⁻³⁰.
+    fn height(&self, curve: &Expr) -> impl Fn(f64) -> f64 + use<> {
+        let (curve, [from, to]) =
+            (curve.clone(), self.limits.each_ref().map(|limit| limit.value().get()));
+        move |x| {
+            let inside = x.clamp(
+                from + 1e-15 * (to - from + from.abs()),
+                to - 1e-15 * (to - from + to.abs()),
+            );
+            Some(at(&curve, x)).filter(|y| !y.is_nan()).unwrap_or_else(|| at(&curve, inside))
+        }
+    }
+
+    fn check(&self) -> Result<(), RegionError> {
+        let [from, to] = self.limits.each_ref().map(|limit| limit.value().get());
+        let (lower, upper) = (self.height(&self.lower), self.height(&self.upper));
+        let mut samples = Vec::new();
+        for x in (0..=SAMPLES).map(|step| from + (to - from) * f64::from(step) / f64::from(SAMPLES))
+        {
+            if let Some(is_upper) =
+                [upper(x), lower(x)].iter().position(|y| y.is_nan() || y.abs() > 1e15)
+            {
+                return Err(RegionError::Undefined(is_upper == 0, x));
+            }
+            samples.push((x, upper(x) - lower(x), upper(x).abs() + lower(x).abs()));
+        }
+        // Limits typed to four figures may overshoot the point where the curves meet.
+        let thickest = samples.iter().map(|sample| sample.1.abs()).fold(0.0, f64::max);
+        let tallest = samples.iter().map(|sample| sample.2).fold(0.0, f64::max);
+        let inner = &samples[1..samples.len() - 1];
+        let signed: Vec<_> = inner
+            .iter()
+            .filter(|sample| sample.1.abs() > 1e-9 * thickest.max(1e-3 * tallest))
+            .collect();
+        match signed.windows(2).find(|pair| pair[0].1 * pair[1].1 < 0.0) {
+            Some(pair) => {
+                let x = root(pair[0].0, pair[1].0, |x| upper(x) - lower(x));
+                let is_pole = (upper(x) - lower(x)).abs() > thickest;
+                Err(if is_pole {
+                    RegionError::Undefined(upper(x).abs() >= lower(x).abs(), x)
+                } else {
+                    RegionError::Crossing(x)
+                })
+            }
+            None if signed.is_empty() => Err(RegionError::Empty),
+            None if signed[0].1 < 0.0 => Err(RegionError::UpsideDown),
+            None => Ok(()),
+        }
+    }
+
+    /// Area; first moments along and across; second moments along and across; product.
+    fn integrals(&self) -> Option<[Expr; 6]> {
+        let (upper, lower, x) =
+            (&self.upper, &self.lower, Expr::Variable(self.letters()[0].into()));
+        let [from, to] = self.limits.each_ref().map(Expr::value);
+        let values = integrate(from, to, &|x| {
+            let height = |curve| {
+                Some(at(curve, x))
+                    .filter(|y: &Wide| !y.get().is_nan())
+                    .unwrap_or_else(|| Wide::new(self.height(curve)(x.get())))
+            };
+            let (high, low) = (height(upper), height(lower));
+            let (length, half) = (high - low, Wide::new(0.5));
+            let moment = (high + low) * half * length;
+            [
+                length,
+                x * length,
+                moment,
+                x * x * length,
+                (high.powi(3) - low.powi(3)) / Wide::new(3.0),
+                x * moment,
+                length * length * half,
+                high * length,
+            ]
+        })?;
+        let integrands = [
+            formula!("upper - lower", upper, lower),
+            formula!("x (upper - lower)", x, upper, lower),
+            formula!("(upper^2 - lower^2)/2", upper, lower),
+            formula!("x^2 (upper - lower)", x, upper, lower),
+            formula!("(upper^3 - lower^3)/3", upper, lower),
+            formula!("x (upper^2 - lower^2)/2", x, upper, lower),
+        ];
+        let scale = |power: i32| {
+            values[0].get()
+                * (from.abs() + to.abs())
+                    .get()
+                    .max((values[4] / values[0]).get().sqrt())
+                    .powi(power - 2)
+        };
+        Some(std::array::from_fn(|index| {
+            let (symbol, meaning, power) = self.names(index);
+            let worked = antiderivative(&integrands[index], &x).and_then(|(expanded, formula)| {
+                let [lower, upper] =
+                    self.limits.each_ref().map(|limit| substituted(&formula, limit));
+                let difference = Expr::sum([upper, lower.negated()]);
+                // The algebra takes x to be positive, as √(x²) shows it need not be.
+                let agrees =
+                    (difference.value() - values[index]).get().abs() <= 1e-9 * scale(power);
+                agrees.then_some((expanded, Antiderivative { formula, difference }))
+            });
+            let value = worked.as_ref().map_or(values[index], |worked| worked.1.difference.value());
+            let misjudged = [
+                ("the strip's centroid taken at half its length, as if it stood on the axis", 6),
+                ("the strip's centroid taken at its far end", 7),
+            ];
+            let (integrand, worked) = worked
+                .map_or((integrands[index].clone(), None), |(expanded, worked)| {
+                    (expanded, Some(worked))
+                });
+            let integral = Integral {
+                meaning,
+                integrand,
+                variable: self.letters()[0],
+                limits: self.limits.clone(),
+                worked,
+                value: if value.get().abs() < 1e-14 * scale(power)
+                    && index != 0
+                    && index != 3
+                    && index != 4
+                {
+                    Wide::ZERO
+                } else {
+                    value
+                },
+                misjudged: misjudged
+                    .into_iter()
+                    .filter(|_| index == 2)
+                    .map(|(words, index)| (words, values[index].get()))
+                    .collect(),
+            };
+            Expr::Integral(Arc::new(integral)).named(symbol, Role::Worked(power))
+        }))
+    }
+
+    fn names(&self, index: usize) -> (Symbol, Symbol, i32) {
+        let [x, y] = self.letters();
+        let (symbol, meaning, power) = match index {
+            0 => (("A₀".into(), "A_0".into()), ("∫dA".into(), "integral dif A".into()), 2),
+            1 => (
+                (format!("Q{y}"), format!("Q_{y}")),
+                (format!("∫{x} dA"), format!("integral {x} dif A")),
+                3,
+            ),
+            2 => (
+                (format!("Q{x}"), format!("Q_{x}")),
+                (format!("∫{y}_c dA"), format!("integral {y}_c dif A")),
+                3,
+            ),
+            3 => (
+                (format!("I{y}"), format!("I_{y}")),
+                (format!("∫{x}² dA"), format!("integral {x}^2 dif A")),
+                4,
+            ),
+            4 => (
+                (format!("I{x}"), format!("I_{x}")),
+                (format!("∫dI{x}"), format!("integral dif I_{x}")),
+                4,
+            ),
+            _ => (
+                ("P".into(), "P".into()),
+                (format!("∫{x} {y}_c dA"), format!("integral {x} {y}_c dif A")),
+                4,
+            ),
+        };
+        let of =
+            |(plain, typst): (String, String)| Symbol { plain: plain.into(), typst: typst.into() };
+        (of(symbol), of(meaning), power)
+    }
+
+    pub fn shape(self) -> Result<Shape, RegionError> {
+        self.check()?;
+        let [a, qy, qx, iy, ix, p] = self.integrals().ok_or(RegionError::Unbounded)?;
+        let properties = Properties {
+            x: formula!("qy/a", qy, a),
+            y: formula!("qx/a", qx, a),
+            igx: formula!("ix - qx^2/a", ix, qx, a),
+            igy: formula!("iy - qy^2/a", iy, qy, a),
+            igxy: formula!("p - qx qy/a", p, qx, qy, a),
+            area: a,
+        };
+        let [from, to] = self.limits.each_ref().map(|limit| limit.value().get());
+        let (bottom, top) = (self.edge(&self.lower, from, to), self.edge(&self.upper, to, from));
+        let sides =
+            [Curve::Line(bottom.at(1.0), top.at(0.0)), Curve::Line(top.at(1.0), bottom.at(0.0))];
+        let marks = self.marks(&bottom, &top);
+        let [right, left] = sides;
+        let is_sideways = self.is_sideways;
+        let shape = Shape {
+            region: Some(self),
+            ..Shape::new(properties, vec![bottom, right, top, left], marks)
+        };
+        Ok(if is_sideways { shape.transposed() } else { shape })
+    }
+
+    fn edge(&self, curve: &Expr, from: f64, to: f64) -> Curve {
+        let graph = Curve::Graph {
+            frame: Affine::IDENTITY,
+            height: Arc::new(self.height(curve)),
+            from,
+            to,
+        };
+        let chord = Curve::Line(graph.at(0.0), graph.at(1.0));
+        let is_straight = (1..23).all(|step| {
+            chord.distance_to(graph.at(f64::from(step) / 23.0)) <= 1e-14 * chord.length()
+        });
+        if is_straight { chord } else { graph }
+    }
+
+    fn marks(&self, bottom: &Curve, top: &Curve) -> Vec<Mark> {
+        let [x, y] = self.letters();
+        let mut marks = Vec::new();
+        for (curve, edge) in [(&self.upper, top), (&self.lower, bottom)]
+            .into_iter()
+            .filter(|(curve, _)| curve.any(&|node| matches!(node, Expr::Variable(_))))
+        {
+            marks.push(Mark::Equation {
+                curve: edge.clone(),
+                text: format!("{y} = {}", curve.with_values()),
+            });
+        }
+        // The equations fix the heights, so only those that come out neatly are dimensioned.
+        for (limit, ends) in
+            self.limits.iter().zip([[bottom.at(0.0), top.at(1.0)], [bottom.at(1.0), top.at(0.0)]])
+        {
+            let is_neat = |curve: &Expr| {
+                curve.is_free()
+                    || Numeral::exact(Wide::new(at(curve, limit.value()).get()), 5).is_some()
+            };
+            let neat: Vec<Point> = [&self.lower, &self.upper]
+                .into_iter()
+                .zip(ends)
+                .filter(|(curve, _)| is_neat(curve))
+                .map(|entry| entry.1)
+                .collect();
+            let on_axis = neat.is_empty().then_some(Point::new(ends[0].x, 0.0));
+            marks.extend(neat.into_iter().chain(on_axis).map(Mark::Corner));
+        }
+        let (near, far) = (0.6, 0.645);
+        let corners = vec![bottom.at(near), bottom.at(far), top.at(1.0 - far), top.at(1.0 - near)];
+        marks.push(Mark::Strip { loops: vec![corners], text: format!("*d{x}*") });
+        marks
+    }
+}
+
+/// Simplified, where that makes it no longer.
+fn tidied(raw: &Expr) -> Expr {
+    let raw = raw.with_values();
+    simplified(&raw)
+        .filter(|simple| simple.to_string().len() < raw.to_string().len())
+        .unwrap_or(raw)
+}

@@ -1,0 +1,40 @@
+//! The closed form of each step of a problem in letters.
+
+use super::Worksheet;
+use crate::algebra::Converter;
+use crate::expr::Expr;
+
+/// A closed form with more parts than this says less than its number does.
+const MOST_PARTS: usize = 260;
+/// Past this many steps no closed forms are sought.
+const MOST_STEPS: usize = 1200;
+
+impl Worksheet {
+    /// `None` for a step that has none, or whose form fails to give the step's own value.
+    pub fn closed_form(&self, index: usize) -> Option<&Expr> {
+        self.closed_forms.get_or_init(|| self.find_closed_forms()).get(index)?.as_ref()
+    }
+
+    fn find_closed_forms(&self) -> Vec<Option<Expr>> {
+        let mut converter = Converter::default();
+        let closed_form = |step: &super::Step| {
+            let fraction = converter.convert(&step.formula);
+            let form = fraction.as_ref().map(|fraction| fraction.to_expr());
+            converter.steps.push(fraction);
+            let (mut parts, mut gross) = (0, step.value.get().abs());
+            form.as_ref()?.visit(&mut |node| {
+                parts += 1;
+                gross =
+                    if step.value.is_zero() { gross.max(node.value().get().abs()) } else { gross };
+            });
+            form.filter(|form| {
+                parts <= MOST_PARTS && (form.value() - step.value).get().abs() <= 1e-9 * gross
+            })
+        };
+        self.steps
+            .iter()
+            .take(if self.steps.len() <= MOST_STEPS { MOST_STEPS } else { 0 })
+            .map(closed_form)
+            .collect()
+    }
+}

@@ -1,0 +1,58 @@
+//! What the table's first column measures, and so what its columns are called.
+
+use super::{Column, Quantity};
+use crate::expr::Symbol;
+use crate::geometry::Kind;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Lettering {
+    pub kind: Kind,
+    /// Capitals keep the columns apart from a problem's own symbols, among which `a` is usual.
+    pub has_capitals: bool,
+}
+
+impl Lettering {
+    fn lettered(self, symbol: Symbol) -> Symbol {
+        let letter = [["l", "a", "v"], ["L", "A", "V"]][usize::from(self.has_capitals)]
+            [self.kind.power() as usize - 1];
+        if letter == "a" {
+            return symbol;
+        }
+        Symbol {
+            plain: symbol.plain.replace('a', letter).into(),
+            typst: symbol.typst.replace('a', letter).into(),
+        }
+    }
+
+    pub fn symbol(self, column: Column) -> Symbol {
+        self.lettered(column.symbol())
+    }
+
+    pub fn heading(self, column: Column) -> Symbol {
+        self.lettered(column.heading())
+    }
+
+    /// Of length. A weight has none.
+    pub fn power(self, column: Column) -> i32 {
+        column.power()
+            + if matches!(column, Column::A | Column::Ax | Column::Ay | Column::Az) {
+                self.kind.power() - 2
+            } else {
+                0
+            }
+    }
+
+    pub fn power_of(self, quantity: Quantity) -> i32 {
+        quantity.power()
+            + if matches!(quantity, Quantity::Qx | Quantity::Qy | Quantity::Revolved(_)) {
+                self.kind.power() - 2
+            } else {
+                0
+            }
+    }
+
+    /// The whole figure's length, area or volume.
+    pub fn measure(self) -> Quantity {
+        [Quantity::Length, Quantity::Area, Quantity::Volume][self.kind.power() as usize - 1]
+    }
+}

@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: region, top: sqrt(x - 1), from: 0, to: 2}

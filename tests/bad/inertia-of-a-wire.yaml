@@ -1,0 +1,5 @@
+kind: wire
+find: [inertia]
+unit: mm
+components:
+  - {shape: line, end: [5, 0]}

@@ -1,0 +1,4 @@
+unit: mm
+components:
+  - {shape: circle, radius: 5, density: 2}
+  - {shape: circle, radius: 5, at: [20, 0]}

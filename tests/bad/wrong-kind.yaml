@@ -1,0 +1,3 @@
+unit: mm
+components:
+  - {shape: cone, radius: 5, height: 9}
