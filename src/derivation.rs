@@ -2,7 +2,8 @@
 
 use crate::diagnostic::Diagnostics;
 use crate::problem::course::{LESSONS, Lesson};
-use crate::report::{FormulaSheetView, LessonView, Typesetter};
+use crate::problem::folded;
+use crate::report::{FormulaSheetView, LessonView, Titled, Typesetter};
 
 /// A derivation that a course on the subject teaches, or the sheet of standard shapes.
 #[derive(Clone, Copy)]
@@ -16,8 +17,7 @@ impl Derivation {
 
     /// Finds one by its name, in any case and with spaces or underscores for hyphens.
     pub fn named(name: &str) -> Option<Self> {
-        let wanted = name.trim().to_lowercase().replace([' ', '_'], "-");
-        Self::all().find(|derivation| derivation.name() == wanted)
+        Self::all().find(|derivation| folded(derivation.name()) == folded(name))
     }
 
     /// Such as `parallel-axis`.
@@ -33,7 +33,10 @@ impl Derivation {
     /// Its pages as Typst source. [`Typesetter::pdf`] compiles it.
     pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
         match self.0 {
-            Some(lesson) => typesetter.render("derivation.typ", &LessonView::new(lesson)),
+            Some(lesson) => typesetter.render(
+                "derivation.typ",
+                &Titled::new(&lesson.title, "lesson", LessonView::new(lesson)),
+            ),
             None => typesetter.render("formulas.typ", &FormulaSheetView::new()),
         }
     }

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use crate::diagnostic::{Diagnostics, Source};
 use crate::figure::{Figure, Solved};
-use crate::number::Wide;
 use crate::problem::{Problem, ProblemFile};
-use crate::report::{SheetView, Typesetter, Working, data, terminal};
+use crate::report::{SheetView, Titled, Typesetter, Working, data, terminal};
 use crate::solve::{Step, Table, Worksheet, check_answerable, read_settled, solve};
 
 /// How a solution is set out.
@@ -41,22 +40,17 @@ impl Options {
 pub struct Solution {
     pub(crate) problem: Arc<Problem>,
     pub(crate) sheet: Arc<Worksheet>,
-    digits: i32,
+    pub(crate) digits: i32,
 }
 
 impl Solution {
     /// Reads and solves a problem file, or gives all of its errors.
     pub fn new(source: &Source, options: Options) -> Result<Self, Diagnostics> {
-        Self::of_file(&ProblemFile::parse(source)?, &[], options)
+        Self::of_file(&ProblemFile::parse(source)?, options)
     }
 
-    /// With `values` in place of the file's own for some of its parameters.
-    pub(crate) fn of_file(
-        file: &ProblemFile,
-        values: &[(String, Wide)],
-        options: Options,
-    ) -> Result<Self, Diagnostics> {
-        let problem = read_settled(file, values)?;
+    pub(crate) fn of_file(file: &ProblemFile, options: Options) -> Result<Self, Diagnostics> {
+        let problem = read_settled(file)?;
         let sheet = solve(&problem, options.table)?;
         check_answerable(&problem, &sheet)?;
         Ok(Self {
@@ -103,7 +97,8 @@ impl Solution {
 
     /// The solution sheet as Typst source that needs no other file. [`Typesetter::pdf`] compiles it.
     pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        typesetter.render("sheet.typ", &SheetView::new(&self.working(), self.figure()))
+        let sheet = SheetView::new(&self.working(), self.figure());
+        typesetter.render("sheet.typ", &Titled::new(&self.problem.title, "sheet", sheet))
     }
 
     pub(crate) fn working(&self) -> Working<'_> {

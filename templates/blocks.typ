@@ -7,6 +7,11 @@
 
 #let remark(body) = block(sticky: true, above: 6pt, below: 6pt, text(size: 9.5pt, body))
 
+#let credit-ink = rgb("#b3151a")
+
+// The marks that a step earns, on a key.
+#let credit(marks) = box(text(font: "Libertinus Serif", size: 9pt, weight: "bold", fill: credit-ink, "[" + marks + "]"))
+
 // Maths with full-size fractions, which the line makes room for.
 #let tall(body) = text(top-edge: "bounds", bottom-edge: "bounds", $display(#body)$)
 

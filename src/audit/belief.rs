@@ -94,7 +94,8 @@ pub(super) fn forecast(paper: &Paper, beliefs: &[Belief], index: usize) -> Forec
     likeliest_first.sort_by_key(|(_, inputs)| hidden(inputs));
     for (route, inputs) in likeliest_first {
         // Rounding out of sight is allowed for only on a route that the writer can have taken.
-        let is_plausible = !has_shown_route || hidden(inputs) == 0;
+        let is_usual = std::ptr::eq(*route, &step.formula) && hidden(inputs) == 1;
+        let is_plausible = !has_shown_route || hidden(inputs) == 0 || is_usual;
         let clean =
             |input: usize| if is_plausible { beliefs[input].loose } else { beliefs[input].tight };
         let sets = Constants::for_formula(route);

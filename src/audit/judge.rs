@@ -36,6 +36,7 @@ pub(super) struct Ruling {
     pub from_own_numbers: f64,
     /// The route to that, and the same in the writer's numbers.
     pub own_working: Option<(Expr, Expr)>,
+    pub has_shown_inputs: bool,
 }
 
 struct Judge<'a> {
@@ -81,6 +82,8 @@ impl Judge<'_> {
             .face
             .is_finite()
             .then(|| (forecast.route.clone(), in_own_numbers(&forecast.route, &self.beliefs)));
+        let has_shown_inputs = forecast.has_evidence
+            && forecast.route.steps().iter().all(|&input| self.beliefs[input].is_shown);
         let (verdict, belief) = self.verdict(step, written, &forecast, unwritten);
         self.beliefs.push(Belief {
             is_shown: belief.is_shown
@@ -95,6 +98,7 @@ impl Judge<'_> {
             expected: self.paper.truth[step].or(derived),
             from_own_numbers: forecast.face,
             own_working,
+            has_shown_inputs,
         })
     }
 

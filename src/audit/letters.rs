@@ -1,7 +1,7 @@
 //! An answer in letters must be right for every value of them, not only for the file's own.
 
 use super::script::Script;
-use super::{Marking, Verdict, mark};
+use super::{Marking, Split, Verdict, mark};
 use crate::number::{Numeral, Wide};
 use crate::problem::{Problem, Work};
 
@@ -25,7 +25,9 @@ pub(super) fn try_other_values(marking: &mut Marking, work: &Work, problem: &Pro
             // A number is for the file's own values alone.
             script.cells.iter_mut().for_each(|cell| cell.links.retain(|link| link.is_in_letters()));
             script.cells.retain(|cell| !cell.links.is_empty());
-            mark(work, script, Some(&changed)).ok().filter(|trial| trial.basis == marking.basis)
+            mark(work, script, Some(&changed), Split::Any)
+                .ok()
+                .filter(|trial| trial.basis == marking.basis)
         });
         let Some(trial) = trial else { continue };
         let own_index =

@@ -48,6 +48,12 @@ pub(crate) struct Mark {
     pub verdict: Verdict,
     /// In the file's unit, with the worksheet's sign.
     pub expected: Option<f64>,
+    /// Whether `expected` comes from the problem, and not from the writer's own numbers.
+    pub has_truth: bool,
+    /// The reading of its last link that is nearest to `expected`.
+    pub value: f64,
+    /// Whether it comes straight from steps that are written.
+    pub has_shown_inputs: bool,
     /// What a value is multiplied by to stand as the writer would have written it in this cell.
     pub as_written: f64,
     /// The power of ten that the writer put after the number.
@@ -74,6 +80,9 @@ impl Marking {
         let mark = |ruling: Ruling| {
             let (step, written) = (&paper.sheet.steps[ruling.step], written(&ruling));
             let cell = written.cell;
+            let readings = written.links.last().into_iter().flatten().map(|sense| sense.value);
+            let miss = |value: &f64| (value - ruling.expected.unwrap_or(0.0)).abs();
+            let value = readings.min_by(|a, b| miss(a).total_cmp(&miss(b))).unwrap_or(f64::NAN);
             Mark {
                 key: step.key,
                 id: step.key.id(&paper.row_names, axes).unwrap_or_default(),
@@ -89,6 +98,9 @@ impl Marking {
                     other => other,
                 },
                 expected: ruling.expected,
+                has_truth: paper.truth[ruling.step].is_some(),
+                value,
+                has_shown_inputs: ruling.has_shown_inputs,
                 as_written: written.sign
                     / cell
                         .links

@@ -33,10 +33,34 @@ pub(crate) use judge::Verdict;
 pub(crate) use marking::{Basis, Mark, Marking};
 use paper::Paper;
 use script::Script;
+pub(crate) use script::value_of;
+pub(crate) use written::is_blank;
 
 /// Against a problem, or else against itself alone.
 pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, Diagnostics> {
-    let mut marking = mark(work, Script::read(work, problem)?, problem)?;
+    audit_with(work, problem, Split::Any)
+}
+
+/// For marks, where rows that are not the figure must be held against its components.
+pub(crate) fn audit_of_answers(work: &Work, problem: &Problem) -> Result<Marking, Diagnostics> {
+    let marking = audit(work, Some(problem))?;
+    if marking.rows_are_off { audit_with(work, Some(problem), Split::Given) } else { Ok(marking) }
+}
+
+/// How the writer may have split the figure.
+#[derive(Clone, Copy, PartialEq)]
+enum Split {
+    Any,
+    /// Into its components, unless there are more rows than those.
+    Given,
+}
+
+fn audit_with(
+    work: &Work,
+    problem: Option<&Problem>,
+    split: Split,
+) -> Result<Marking, Diagnostics> {
+    let mut marking = mark(work, Script::read(work, problem)?, problem, split)?;
     if let Some(problem) = problem.filter(|problem| problem.is_in_letters()) {
         letters::try_other_values(&mut marking, work, problem);
     }
@@ -47,6 +71,7 @@ fn mark(
     work: &Work,
     mut script: Script,
     problem: Option<&Problem>,
+    split: Split,
 ) -> Result<Marking, Diagnostics> {
     let Some(problem) = problem else {
         headings::settle(&mut script, |_| None);
@@ -86,7 +111,7 @@ fn mark(
         })
     };
     let matched = match matched {
-        Some((paper, rulings)) if !is_doubtful(&rulings) => {
+        Some((paper, rulings)) if split == Split::Given || !is_doubtful(&rulings) => {
             return Ok(Marking::new(work, &script, &paper, rulings, Basis::Components));
         }
         doubtful => doubtful,

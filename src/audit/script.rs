@@ -312,6 +312,21 @@ impl Reader<'_> {
     }
 }
 
+/// The value of a length or a plain number that is no step of a worksheet.
+pub(crate) fn value_of(
+    written: &Words,
+    work: &Work,
+    problem: Option<&Problem>,
+) -> Result<f64, Diagnostic> {
+    let unit = problem.map_or(Unit::None, |problem| problem.unit);
+    let context =
+        Context { params: &[], unit, heading_unit: None, decimal_comma: work.decimal_comma };
+    let links = context
+        .links(&written.text, Scale::default(), 1)
+        .map_err(|error| unreadable(written, error))?;
+    Ok(links.last().map_or(f64::NAN, Link::value))
+}
+
 fn unreadable(written: &Words, error: SyntaxError) -> Diagnostic {
     let is_as_typed = written.text.len() == written.span.range().len();
     let start = written.span.start;

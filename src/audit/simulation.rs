@@ -51,9 +51,10 @@ struct Working<'a> {
 
 impl Person {
     fn written(self, value: f64) -> String {
-        let long = format!("{value:.12e}");
+        // A calculator shows ten figures, so 98 − 98.1 is not cut to −0.0999.
+        let long = format!("{value:.9e}");
         let (digits, exponent) = long.split_once('e').unwrap();
-        let kept = digits.len() - 13 + self.figures;
+        let kept = digits.len() - 10 + self.figures;
         if self.cuts {
             format!("{}e{exponent}", &digits[..kept])
         } else {

@@ -44,7 +44,7 @@ pub(super) struct Context<'a> {
 }
 
 /// Whether a cell says nothing: empty, or a dash.
-pub(super) fn is_blank(text: &str) -> bool {
+pub(crate) fn is_blank(text: &str) -> bool {
     text.chars().all(|c| c.is_whitespace() || "-–—−_.…".contains(c))
         || text.eq_ignore_ascii_case("n/a")
 }

@@ -33,6 +33,10 @@ pub enum Command {
     Audit(Audit),
     /// Write a standard derivation, or the formula sheet, as a PDF
     Derive(Derive),
+    /// Write a paper and an answer key for each student
+    Exam(Exam),
+    /// Mark a class's answers, with follow-through
+    Mark(Mark),
     /// Describe a kind of slip, or list them all
     Explain {
         /// Such as power-of-ten
@@ -115,13 +119,53 @@ pub struct Derive {
 }
 
 #[derive(Args)]
+pub struct Exam {
+    /// The exam file
+    pub exam: PathBuf,
+    /// The folder to write into
+    #[arg(short, long, value_name = "DIR", default_value = "output")]
+    pub output: PathBuf,
+    /// Also write moodle.xml, a question bank to import
+    #[arg(long)]
+    pub moodle: bool,
+    #[command(flatten)]
+    pub jobs: Jobs,
+    #[command(flatten)]
+    pub typesetting: Typesetting,
+}
+
+#[derive(Args)]
+pub struct Mark {
+    /// The exam file
+    pub exam: PathBuf,
+    /// The class's answers, as CSV, TSV or xlsx
+    pub answers: PathBuf,
+    /// The folder to write into
+    #[arg(short, long, value_name = "DIR", default_value = "output")]
+    pub output: PathBuf,
+    /// The folder that `steiner exam` wrote, if it is not nearby, to check that nothing has changed
+    #[arg(long, value_name = "DIR")]
+    pub papers: Option<PathBuf>,
+    #[command(flatten)]
+    pub jobs: Jobs,
+    #[command(flatten)]
+    pub typesetting: Typesetting,
+}
+
+#[derive(Args)]
 pub struct Problems {
     /// A problem file, a folder of them, or - for standard input
     #[arg(required = true, value_name = "PATH")]
     pub paths: Vec<PathBuf>,
+    #[command(flatten)]
+    pub jobs: Jobs,
+}
+
+#[derive(Args)]
+pub struct Jobs {
     /// How many files to work on at once [default: one for each core]
-    #[arg(short, long, value_name = "N")]
-    pub jobs: Option<NonZeroUsize>,
+    #[arg(short = 'j', long = "jobs", value_name = "N")]
+    pub count: Option<NonZeroUsize>,
 }
 
 #[derive(Args)]

@@ -30,7 +30,7 @@ pub fn run(options: &args::Audit, console: &mut Console) -> Result<(), Failure> 
         Ok((audit, remarks, printed))
     };
     let (mut files, mut with_slips, mut slips) = (0, 0, 0);
-    batch::run(&inputs, options.problems.jobs, judge, |outcome| {
+    batch::run(&inputs, options.problems.jobs.count, console, judge, |console, outcome| {
         let printed = outcome.and_then(|(audit, remarks, printed)| {
             console.remark(&remarks);
             let gap = if audit.slips() > 0 && inputs.len() > 1 { "\n" } else { "" };

@@ -6,6 +6,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc;
 use std::thread;
 
+use super::console::Console;
+
 /// Typst recurses deeply. It also uses rayon's pool itself, which is why these are plain threads.
 const STACK_BYTES: usize = 32 << 20;
 
@@ -13,12 +15,15 @@ const STACK_BYTES: usize = 32 << 20;
 pub fn run<I: Sync, R: Send>(
     items: &[I],
     jobs: Option<NonZeroUsize>,
+    console: &mut Console,
     work: impl Fn(&I) -> R + Sync,
-    mut report: impl FnMut(R) -> bool,
+    mut report: impl FnMut(&mut Console, R) -> bool,
 ) {
     let jobs = jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
     let next = AtomicUsize::new(0);
-    let (sender, receiver) = mpsc::channel();
+    // Bounded, so that results do not pile up behind a slow reader.
+    let (sender, receiver) = mpsc::sync_channel(64);
+    console.start_progress(items.len());
     thread::scope(|scope| {
         for _ in 0..jobs.min(items.len()).min(256) {
             let (sender, next, work) = (sender.clone(), &next, &work);
@@ -39,10 +44,12 @@ pub fn run<I: Sync, R: Send>(
             waiting.insert(index, result);
             while let Some(result) = waiting.remove(&due) {
                 due += 1;
-                if !report(result) {
+                console.advance();
+                if !report(console, result) {
                     return;
                 }
             }
         }
     });
+    console.end_progress();
 }

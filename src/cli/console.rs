@@ -4,7 +4,11 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+use indicatif::{ProgressBar, ProgressStyle};
 use steiner::Diagnostics;
+
+/// Fewer items than this are done before a bar would be of use.
+const LONG_RUN: usize = 12;
 
 /// Something that went wrong, as coloured text that is ready to print.
 pub struct Failure(String);
@@ -54,6 +58,7 @@ pub struct Console {
     has_failed: bool,
     has_slip: bool,
     is_closed: bool,
+    progress: Option<ProgressBar>,
 }
 
 impl Console {
@@ -63,7 +68,9 @@ impl Console {
             return;
         }
         let mut stdout = anstream::stdout().lock();
-        if let Err(error) = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        if let Err(error) =
+            self.above_bar(|| stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+        {
             self.is_closed = true;
             if error.kind() != ErrorKind::BrokenPipe {
                 self.fail(&Failure::of_io("write", Path::new("standard output"), &error));
@@ -78,7 +85,36 @@ impl Console {
 
     pub fn remark(&self, text: &str) {
         // There is nowhere left to report a failure to write to stderr.
-        let _ = anstream::stderr().write_all(text.as_bytes());
+        if !text.is_empty() {
+            let _ = self.above_bar(|| anstream::stderr().write_all(text.as_bytes()));
+        }
+    }
+
+    pub fn wrote(&self, path: &Path) {
+        self.remark(&format!("wrote {}\n", path.display()));
+    }
+
+    /// The bar shows only on a terminal.
+    pub fn start_progress(&mut self, count: usize) {
+        let style = ProgressStyle::with_template("{bar:32} {pos}/{len}, {eta} left")
+            .expect("a valid template");
+        let bar = ProgressBar::new(count as u64).with_style(style);
+        self.progress = Some(bar).filter(|bar| count >= LONG_RUN && !bar.is_hidden());
+    }
+
+    pub fn advance(&self) {
+        self.progress.iter().for_each(|bar| bar.inc(1));
+    }
+
+    pub fn end_progress(&mut self) {
+        self.progress.take().iter().for_each(ProgressBar::finish_and_clear);
+    }
+
+    fn above_bar<T>(&self, write: impl FnOnce() -> T) -> T {
+        match &self.progress {
+            Some(bar) => bar.suspend(write),
+            None => write(),
+        }
     }
 
     pub fn fail(&mut self, failure: &Failure) {

@@ -30,7 +30,7 @@ pub fn run(options: &Derive, console: &mut Console) -> Result<(), Failure> {
                 &format!("{}.pdf", derivation.name()),
                 &typesetter.pdf(&derivation.to_typst(&typesetter)?)?,
             )?;
-            console.remark(&format!("wrote {}\n", path.display()));
+            console.wrote(&path);
         }
     }
     Ok(())

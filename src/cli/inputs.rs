@@ -33,21 +33,27 @@ impl Input {
         }
     }
 
-    /// At most one byte more than a file may have, so that an endless one ends.
     pub fn bytes(&self) -> Result<Vec<u8>, Failure> {
-        let (mut bytes, most) = (Vec::with_capacity(4096), Source::MAX_BYTES as u64 + 1);
         let read = match self {
-            Self::File(path) => {
-                File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes))
-            }
-            Self::Stdin => io::stdin().take(most).read_to_end(&mut bytes),
+            Self::File(path) => read(path),
+            Self::Stdin => read_from(io::stdin()),
         };
-        read.map(|_| bytes).map_err(|error| Failure::of_io("read", Path::new(&self.name()), &error))
+        read.map_err(|error| Failure::of_io("read", Path::new(&self.name()), &error))
     }
 
     pub fn source(&self) -> Result<Source, Failure> {
         Ok(Source::from_bytes(&self.name(), &self.bytes()?)?)
     }
+}
+
+pub fn read(path: &Path) -> io::Result<Vec<u8>> {
+    read_from(File::open(path)?)
+}
+
+/// At most one byte more than a file may have, so that an endless one ends.
+fn read_from(file: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(4096);
+    file.take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
 }
 
 /// Each path, with a folder replaced by its problem files in order of name.

@@ -5,6 +5,7 @@ mod audit;
 mod batch;
 mod console;
 mod derive;
+mod exam;
 mod inputs;
 mod outputs;
 mod sheet;
@@ -25,6 +26,8 @@ pub fn run() -> ExitCode {
         Command::Solve(options) => solve::run(options, &mut console),
         Command::Audit(options) => audit::run(options, &mut console),
         Command::Derive(options) => derive::run(options, &mut console),
+        Command::Exam(options) => exam::set(options, &mut console),
+        Command::Mark(options) => exam::mark(options, &mut console),
         Command::Explain { cause } => audit::explain(cause.as_deref(), &mut console),
         Command::Templates { dir } => typesetting::write_built_in(dir, &mut console),
     };

@@ -5,8 +5,11 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use super::console::{Console, Failure};
+use super::console::{Console, Failure, warning};
 use super::inputs::Input;
+
+/// Lists the tables that were written into a folder, as they then were.
+const LEDGER: &str = ".steiner-tables";
 
 /// A folder that outputs go into.
 pub struct Folder {
@@ -33,6 +36,45 @@ impl Folder {
         }
         replace(&path, contents).map_err(|error| Failure::of_io("write", &path, &error))?;
         Ok(path)
+    }
+
+    /// Writes `STEM.csv`, or takes the next free number if somebody has changed that file since
+    /// it was written. Returns what to tell the user.
+    pub fn write_table(&self, stem: &str, contents: &str) -> Result<String, Failure> {
+        let ledger = fs::read_to_string(self.dir.join(LEDGER)).unwrap_or_default();
+        let entry = |name: &str, bytes: &[u8]| {
+            format!("{name} {} {:08x}", bytes.len(), crc32fast::hash(bytes))
+        };
+        let is_free = |name: &String| match fs::read(self.dir.join(name)) {
+            Ok(old) => {
+                let is_input = self
+                    .dir
+                    .join(name)
+                    .canonicalize()
+                    .is_ok_and(|real| self.protected.contains(&real));
+                !is_input
+                    && (old == contents.as_bytes()
+                        || ledger.lines().any(|line| line == entry(name, &old)))
+            }
+            Err(_) => true,
+        };
+        let usual = format!("{stem}.csv");
+        let mut names =
+            [usual.clone()].into_iter().chain((2..).map(|count| format!("{stem}-{count}.csv")));
+        let name = names.find(is_free).unwrap_or_default();
+        let mut said = format!("wrote {}\n", self.write(&name, contents.as_bytes())?.display());
+        let others =
+            ledger.lines().filter(|line| !line.starts_with(&format!("{name} "))).map(String::from);
+        let lines: BTreeSet<String> = others.chain([entry(&name, contents.as_bytes())]).collect();
+        self.write(LEDGER, Vec::from_iter(lines).join("\n").as_bytes())?;
+        if name != usual {
+            let message = format!(
+                "`{}` has somebody's own entries, so it is kept",
+                self.dir.join(usual).display()
+            );
+            said += &warning(message, format!("the new table is `{name}`"));
+        }
+        Ok(said)
     }
 }
 

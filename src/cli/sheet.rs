@@ -19,13 +19,19 @@ pub fn run(options: &Sheet, console: &mut Console) -> Result<(), Failure> {
         let outcome = write_files(input, options, &typesetter, &folder, &mut remarks);
         (remarks, outcome)
     };
-    batch::run(&inputs, options.problems.jobs, work, |(remarks, outcome)| {
-        console.remark(&remarks);
-        if let Err(failure) = outcome {
-            console.fail(&failure);
-        }
-        true
-    });
+    batch::run(
+        &inputs,
+        options.problems.jobs.count,
+        console,
+        work,
+        |console, (remarks, outcome)| {
+            console.remark(&remarks);
+            if let Err(failure) = outcome {
+                console.fail(&failure);
+            }
+            true
+        },
+    );
     Ok(())
 }
 

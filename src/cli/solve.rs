@@ -19,7 +19,7 @@ pub fn run(options: &Solve, console: &mut Console) -> Result<(), Failure> {
         Ok((solution.warnings().to_ansi(), text))
     };
     let mut separator = "";
-    batch::run(&inputs, options.problems.jobs, work, |outcome| {
+    batch::run(&inputs, options.problems.jobs.count, console, work, |console, outcome| {
         match outcome {
             Ok((warnings, text)) => {
                 console.remark(&warnings);

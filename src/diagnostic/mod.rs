@@ -127,6 +127,10 @@ impl Diagnostics {
         self
     }
 
+    pub(crate) fn into_items(self) -> Vec<Diagnostic> {
+        self.items
+    }
+
     /// Whether there is nothing to say.
     pub fn is_empty(&self) -> bool {
         self.items.is_empty()

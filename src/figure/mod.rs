@@ -101,6 +101,8 @@ pub struct Figure {
     pub(crate) size: kurbo::Size,
     /// What the drawing leaves out, to be printed under it.
     pub(crate) notes: Vec<String>,
+    /// Whether some dimensions found no room.
+    pub(crate) is_thinned: bool,
 }
 
 impl Figure {
@@ -123,12 +125,12 @@ impl Figure {
             }
             None => several_views(problem, solved),
         };
-        if drawn.is_thinned || drawn.canvas.omitted > 0 {
-            notes.push(
-                "Some dimensions are left off for clarity; the working gives them all.".into(),
-            );
+        let is_thinned = drawn.is_thinned || drawn.canvas.omitted > 0;
+        if is_thinned {
+            let rest = if solved.is_some() { "; the working gives them all" } else { "" };
+            notes.push(format!("Some dimensions are left off for clarity{rest}."));
         }
-        Self::new(&drawn.canvas, notes)
+        Self { is_thinned, ..Self::new(&drawn.canvas, notes) }
     }
 
     /// A small drawing, for a table of shapes.
@@ -178,7 +180,7 @@ impl Figure {
     }
 
     fn new(canvas: &Canvas, notes: Vec<String>) -> Self {
-        Self { svg: svg::write(canvas), size: svg::frame(canvas).size(), notes }
+        Self { svg: svg::write(canvas), size: svg::frame(canvas).size(), notes, is_thinned: false }
     }
 }
 

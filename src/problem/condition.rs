@@ -1,7 +1,7 @@
 //! `require`: the conditions that the unknowns must meet.
 
 use super::reader::Reader;
-use super::yaml::{Node, Value};
+use super::yaml::Node;
 use crate::diagnostic::Span;
 use crate::expr::{Expr, Function};
 use crate::number::Unit;
@@ -15,12 +15,7 @@ pub(crate) struct Condition {
 
 impl Reader {
     pub(super) fn conditions(&mut self, node: &Node) -> Vec<Condition> {
-        let items = if let Value::List(items) = &node.value {
-            &items[..]
-        } else {
-            std::slice::from_ref(node)
-        };
-        items.iter().filter_map(|item| self.condition(item)).collect()
+        node.items().iter().filter_map(|item| self.condition(item)).collect()
     }
 
     fn condition(&mut self, node: &Node) -> Option<Condition> {
@@ -34,14 +29,6 @@ impl Reader {
                 "write it like `xbar = 40`",
             );
         };
-        let may_be_result = |name: &str| {
-            let has_meaning = Function::from_name(name).is_some()
-                || Unit::from_word(name.trim_end_matches(char::is_numeric)).is_some();
-            (name == "j" || name.len() > 2 || name.starts_with('q'))
-                && name.is_ascii()
-                && !has_meaning
-                && !["deg", "rad"].contains(&name)
-        };
         let [left, right] =
             [Span::new(0, left.len()), Span::new(text.len() - right.len(), text.len())].map(
                 |side| {
@@ -51,4 +38,14 @@ impl Reader {
             );
         Some(Condition { sides: [left?, right?], span: node.span })
     }
+}
+
+/// Short names are left to be read as products of parameters, such as `bh`.
+pub(super) fn may_be_result(name: &str) -> bool {
+    let has_meaning = Function::from_name(name).is_some()
+        || Unit::from_word(name.trim_end_matches(char::is_numeric)).is_some();
+    (name == "j" || name.len() > 2 || name.starts_with('q'))
+        && name.is_ascii()
+        && !has_meaning
+        && !["deg", "rad"].contains(&name)
 }

@@ -39,6 +39,12 @@ pub(crate) struct StandardShape {
     pub figure: String,
 }
 
+impl Lesson {
+    pub fn named(name: &str) -> Option<&'static Self> {
+        LESSONS.iter().find(|lesson| super::folded(&lesson.name) == super::folded(name))
+    }
+}
+
 fn read<T: serde::de::DeserializeOwned>(text: &str) -> Vec<T> {
     serde_yaml::from_str(text).expect("the built-in files are valid")
 }

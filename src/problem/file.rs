@@ -16,10 +16,10 @@ use crate::number::{Unit, Wide};
 
 #[derive(Clone)]
 pub(crate) struct ProblemFile {
-    source: Source,
-    root: Arc<Node>,
+    pub(super) source: Source,
+    pub(super) root: Arc<Node>,
     /// Shapes to draw over the figure, which are no part of it.
-    elements: Option<Arc<Node>>,
+    pub(super) elements: Option<Arc<Node>>,
 }
 
 /// Whether to check that the parts can be added up. A trial value need not make a sound figure.
@@ -45,6 +45,10 @@ impl ProblemFile {
     /// `elements` is a list of area components, in the plane that the figure is drawn in.
     pub fn with_elements(self, elements: &Source) -> Result<Self, Diagnostics> {
         Ok(Self { elements: Some(Arc::new(yaml::parse(elements)?)), ..self })
+    }
+
+    pub fn name(&self) -> &str {
+        self.source.name()
     }
 
     pub fn has_unknowns(&self) -> bool {
@@ -205,7 +209,7 @@ impl Reader {
         })
     }
 
-    fn file_unit(&mut self, node: &Node) -> Option<Unit> {
+    pub(super) fn file_unit(&mut self, node: &Node) -> Option<Unit> {
         Unit::from_word(node.text().unwrap_or_default()).or_else(|| {
             let names = Unit::LENGTHS.map(|unit| ([unit.name()], unit));
             let mut choices: Vec<(&[&str], Unit)> =

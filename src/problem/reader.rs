@@ -180,7 +180,8 @@ impl Reader {
         }
     }
 
-    fn quantity(&mut self, node: &Node) -> Option<Expr> {
+    /// A number with any unit, or none.
+    pub fn quantity(&mut self, node: &Node) -> Option<Expr> {
         let expr = self.unresolved(node)?;
         self.resolve(node, &expr)
     }

@@ -39,6 +39,11 @@ impl Node {
         }
     }
 
+    /// A list's items, or else itself as the only one.
+    pub fn items(&self) -> &[Node] {
+        if let Value::List(items) = &self.value { items } else { std::slice::from_ref(self) }
+    }
+
     /// The span of part of the text, or of all of it where escapes moved the characters.
     pub fn span_of(&self, part: Span) -> Span {
         if self.text().is_some_and(|text| text.len() == self.span.range().len()) {

@@ -141,7 +141,7 @@ impl MarkedWork {
 }
 
 /// Typed arithmetic with a printer's signs, and with places where a long line may break.
-fn typeset(written: &str) -> String {
+pub(crate) fn typeset(written: &str) -> String {
     let raised = [
         ("^2", "²"),
         ("^3", "³"),

@@ -103,15 +103,18 @@ pub(crate) fn csv(problem: &Problem, sheet: &Worksheet) -> String {
             |column| if column == 0 { number(Key::Result(quantity)) } else { String::new() };
         lines.push(line(quantity.name(&problem.axes), &value));
     }
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    lines
-        .iter()
-        .try_for_each(|line| writer.write_record(line))
-        .expect("lines of one length can be written to memory");
-    String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned()
+    csv_of(lines)
 }
 
 /// A spreadsheet would run a name that starts like a formula.
-fn as_spreadsheet_text(text: &str) -> String {
+pub(crate) fn as_spreadsheet_text(text: &str) -> String {
     if text.starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.into() }
+}
+
+pub(crate) fn csv_of<L: IntoIterator<Item = String>>(lines: impl IntoIterator<Item = L>) -> String {
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
+    for line in lines {
+        writer.write_record(line).expect("memory can be written");
+    }
+    String::from_utf8(writer.into_inner().unwrap_or_default()).unwrap_or_default()
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::expr::{Expr, Symbol, typst_string};
-use crate::number::{Numeral, Unit};
+use crate::number::{Marks, Numeral, Unit};
 
 /// The only thing that reaches Typst unquoted. Users' text enters through [`Markup::text`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
@@ -38,6 +38,18 @@ impl Markup {
     pub fn working(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> Self {
         let (pieces, plain) = pieces(symbol, links, unit, power);
         Self { typst: format!("(${}$,)", pieces.join("$, $")), plain }
+    }
+
+    /// As a key shows them.
+    pub fn marks(marks: Marks) -> Self {
+        Self { typst: format!("credit(\"{marks}\")"), plain: format!("[{marks}]") }
+    }
+
+    /// Puts marks at the end of a line of [`Self::working`].
+    pub fn credit(&mut self, marks: Marks) {
+        if let Some(open) = self.typst.strip_suffix("$,)") {
+            self.typst = format!("{open} #h(0.5em)#{}$,)", Self::marks(marks).typst);
+        }
     }
 
     pub fn value(symbol: &Symbol, value: Numeral, unit: Unit, power: i32) -> Self {

@@ -2,6 +2,7 @@
 
 mod audit_sheet;
 pub(crate) mod audit_text;
+mod binder;
 mod components;
 mod conditions;
 pub(crate) mod data;
@@ -22,10 +23,14 @@ mod typesetter;
 mod working;
 mod world;
 
-pub(crate) use audit_sheet::{AuditView, MarkedWork};
+pub(crate) use audit_sheet::{AuditView, MarkedWork, typeset};
+pub use binder::Binder;
 pub(crate) use lesson::{FormulaSheetView, LessonView};
+pub(crate) use markup::Markup;
 pub(crate) use remarks::{Remark, remarks};
 pub(crate) use sheet::{FigureView, SheetView};
 pub(crate) use statement::statement;
+pub(crate) use table::Heading;
+pub(crate) use typesetter::Titled;
 pub use typesetter::{Paper, Typesetter};
 pub(crate) use working::Working;

@@ -10,11 +10,11 @@ use crate::problem::Problem;
 
 #[derive(Serialize)]
 pub(crate) struct SheetView {
-    title: String,
+    pub title: String,
     statement: String,
     figure: FigureView,
     answers: Vec<Answers>,
-    sections: Vec<Section>,
+    pub sections: Vec<Section>,
     mohrs_circle: Option<FigureView>,
     /// The file's warnings that change what the numbers mean.
     cautions: Vec<String>,

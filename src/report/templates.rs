@@ -14,15 +14,23 @@ macro_rules! built_in {
     ($($name:literal),*) => { [$(($name, include_str!(concat!("../../templates/", $name)))),*] };
 }
 
-pub(super) const BUILT_IN: [(&str, &str); 8] = built_in!(
+pub(super) const BUILT_IN: [(&str, &str); 16] = built_in!(
     "style.typ",
     "letterhead.typ",
     "blocks.typ",
+    "solution.typ",
     "sheet.typ",
     "marks.typ",
     "audit.typ",
+    "lesson.typ",
     "derivation.typ",
-    "formulas.typ"
+    "formulas.typ",
+    "front.typ",
+    "paper.typ",
+    "key.typ",
+    "grid.typ",
+    "feedback.typ",
+    "summary.typ"
 );
 
 /// Enough for the largest problem allowed, and an end to a template that loops for ever.

@@ -1,6 +1,6 @@
 //! Templates and Typst together: from a view to a PDF.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
 use typst::WorldExt;
@@ -38,6 +38,20 @@ struct Context<'a, V> {
     paper: Paper,
     #[serde(flatten)]
     view: &'a V,
+}
+
+/// A document that holds one view, under the name that the template it includes expects.
+#[derive(Serialize)]
+pub(crate) struct Titled<'a, V> {
+    title: &'a str,
+    #[serde(flatten)]
+    named: BTreeMap<&'a str, V>,
+}
+
+impl<'a, V> Titled<'a, V> {
+    pub fn new(title: &'a str, name: &'a str, view: V) -> Self {
+        Self { title, named: [(name, view)].into() }
+    }
 }
 
 impl Default for Typesetter {

@@ -6,7 +6,7 @@ use super::components::ComponentWorking;
 use super::lines::with_degrees;
 use super::markup::Markup;
 use super::precision::Precision;
-use super::table::{ColumnView, TableView, tables};
+use super::table::{ColumnView, Heading, TableView, tables};
 use super::topic::Topic;
 use crate::expr::{Expr, Symbol};
 use crate::problem::Problem;
@@ -23,6 +23,11 @@ pub(crate) struct Section {
     pub tables: Vec<TableView>,
     pub footnote: String,
     pub lines: Vec<Markup>,
+    /// The step of each line that is one.
+    #[serde(skip)]
+    pub keys: Vec<Key>,
+    /// On a key, the marks for steps that have no line of their own.
+    pub credits: Vec<Markup>,
     pub has_mohrs_circle: bool,
 }
 
@@ -42,11 +47,22 @@ pub(crate) struct Working<'a> {
 
 impl<'a> Working<'a> {
     pub fn new(problem: &'a Problem, sheet: &'a Worksheet, digits: i32) -> Self {
+        Self::with_goals(Vec::new(), problem, sheet, digits)
+    }
+
+    /// The working that leads to the answers, and to these steps too.
+    pub fn with_goals(
+        mut goals: Vec<Key>,
+        problem: &'a Problem,
+        sheet: &'a Worksheet,
+        digits: i32,
+    ) -> Self {
         let answers = asked(problem).into_iter().flat_map(|group| group.quantities);
-        let mut goals: Vec<Key> = answers
-            .chain(Quantity::CENTROID.into_iter().take(if problem.is_flat { 2 } else { 3 }))
-            .map(Key::Result)
-            .collect();
+        goals.extend(
+            answers
+                .chain(Quantity::CENTROID.into_iter().take(if problem.is_flat { 2 } else { 3 }))
+                .map(Key::Result),
+        );
         let sides = problem.conditions.iter().flat_map(|condition| &condition.sides);
         let used = sides
             .filter_map(|side| in_steps(side, problem, sheet).ok())
@@ -128,6 +144,7 @@ impl<'a> Working<'a> {
                 title: topic.title(self),
                 note: topic.note(self),
                 remarks: topic.remarks(self),
+                keys: steps.iter().map(|&index| self.sheet.steps[index].key).collect(),
                 lines: steps.into_iter().map(|index| self.line(index, self.problem.unit)).collect(),
                 has_mohrs_circle: topic == Topic::Principal,
                 ..Section::default()
@@ -143,6 +160,20 @@ impl<'a> Working<'a> {
         }
         sections.extend(self.check_of_conditions());
         sections
+    }
+
+    /// The headings of the table, for a student to fill in, in parts that fit a page.
+    pub fn blank_tables(&self) -> Vec<Vec<Heading>> {
+        const WIDEST: usize = 9;
+        let lettering = self.sheet.lettering;
+        let heading = |column| Heading {
+            symbol: Markup::symbol(&lettering.heading(column)),
+            unit: lettering.unit(column, self.problem),
+        };
+        let shown = self.sheet.columns().filter(|&column| self.shows(Key::Row(0, column)));
+        let headings: Vec<Heading> = shown.map(heading).collect();
+        let width = headings.len().div_ceil(headings.len().div_ceil(WIDEST));
+        headings.chunks(width).map(<[_]>::to_vec).collect()
     }
 
     pub fn shows(&self, key: Key) -> bool {
@@ -171,15 +202,6 @@ impl<'a> Working<'a> {
         }
     }
 
-    fn unit_of(&self, column: Column) -> String {
-        let length = self.problem.unit.to_power(self.sheet.lettering.power(column));
-        match (column.has_weight(), self.problem.weight_unit.as_str()) {
-            (false, _) => length,
-            (true, weight) if weight.is_empty() || length.is_empty() => weight.into(),
-            (true, weight) => format!("{weight}·{length}"),
-        }
-    }
-
     fn tabulated(&self, title: &str, columns: &[Column]) -> Section {
         let total_of =
             |column: Column| self.sheet.find(Key::Total(column)).filter(|&index| self.shown[index]);
@@ -189,7 +211,7 @@ impl<'a> Working<'a> {
                 .collect();
             self.column(
                 &self.sheet.lettering.heading(column),
-                &self.unit_of(column),
+                &self.sheet.lettering.unit(column, self.problem),
                 &cells,
                 total_of(column),
             )

@@ -3,6 +3,7 @@
 use super::{Column, Quantity};
 use crate::expr::Symbol;
 use crate::geometry::Kind;
+use crate::problem::Problem;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Lettering {
@@ -40,6 +41,15 @@ impl Lettering {
             } else {
                 0
             }
+    }
+
+    pub fn unit(self, column: Column, problem: &Problem) -> String {
+        let length = problem.unit.to_power(self.power(column));
+        match (column.has_weight(), problem.weight_unit.as_str()) {
+            (false, _) => length,
+            (true, weight) if weight.is_empty() || length.is_empty() => weight.into(),
+            (true, weight) => format!("{weight}·{length}"),
+        }
     }
 
     pub fn power_of(self, quantity: Quantity) -> i32 {

@@ -29,22 +29,18 @@ pub(crate) fn in_steps(side: &Expr, problem: &Problem, sheet: &Worksheet) -> Res
 
 struct Search<'a> {
     file: &'a ProblemFile,
-    fixed: &'a [(String, Wide)],
     names: Vec<String>,
     /// The natural size of each unknown, and of each condition.
     scales: (Vec<f64>, Vec<f64>),
 }
 
-/// Reads a file, with `fixed` for some of its parameters and with its unknowns found.
-pub(crate) fn read_settled(
-    file: &ProblemFile,
-    fixed: &[(String, Wide)],
-) -> Result<Problem, Diagnostics> {
+/// Reads a file, with its unknowns found.
+pub(crate) fn read_settled(file: &ProblemFile) -> Result<Problem, Diagnostics> {
     if !file.has_unknowns() {
-        return file.read(fixed, Checks::Made);
+        return file.read(&[], Checks::Made);
     }
-    let first = file.read(fixed, Checks::Skipped)?;
-    let Some(condition) = first.conditions.first() else { return file.read(fixed, Checks::Made) };
+    let first = file.read(&[], Checks::Skipped)?;
+    let Some(condition) = first.conditions.first() else { return file.read(&[], Checks::Made) };
     let fail = |condition: &Condition, message: String, hint: String| {
         Diagnostics::one(&first.source, Diagnostic::error(condition.span, message).hint(hint))
     };
@@ -87,7 +83,7 @@ pub(crate) fn read_settled(
         .unzip();
     let unknown_scales =
         guesses.iter().map(|guess| guess.abs().max(first.size() / 100.0)).collect();
-    let search = Search { file, fixed, names, scales: (unknown_scales, condition_scales) };
+    let search = Search { file, names, scales: (unknown_scales, condition_scales) };
 
     let mut first_refusal = None;
     for start in RESTARTS {
@@ -98,7 +94,7 @@ pub(crate) fn read_settled(
         match file.read(&values, Checks::Made) {
             Ok(problem) => return Ok(problem),
             Err(errors) => {
-                let stated: Vec<String> = values[fixed.len()..]
+                let stated: Vec<String> = values
                     .iter()
                     .map(|(name, value)| format!("{name} = {}", Numeral::brief(value.get(), 5)))
                     .collect();
@@ -118,11 +114,7 @@ pub(crate) fn read_settled(
 
 impl Search<'_> {
     fn values(&self, unknowns: &[Wide]) -> Vec<(String, Wide)> {
-        self.fixed
-            .iter()
-            .cloned()
-            .chain(self.names.iter().cloned().zip(unknowns.iter().copied()))
-            .collect()
+        self.names.iter().cloned().zip(unknowns.iter().copied()).collect()
     }
 
     /// By what share each condition is missed; `None` where the file cannot be read.

@@ -2,6 +2,7 @@
 
 mod auditing;
 mod command_line;
+mod exams;
 mod lecture_notes;
 mod published;
 mod snapshots;

@@ -1,0 +1,245 @@
+//! Exams: a paper and a key for each student, and the marks afterwards.
+
+mod class;
+mod draw;
+mod feedback;
+mod hash;
+mod item;
+mod key;
+mod moodle;
+mod paper;
+mod pitfalls;
+mod record;
+mod responses;
+mod roster;
+mod scheme;
+mod score;
+mod summary;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use std::io;
+use std::path::Path;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Source};
+use crate::number::Marks;
+use crate::problem::course::Lesson;
+use crate::problem::exam::{ExamFile, Question, Sitters, Subject};
+use crate::report::Typesetter;
+use crate::solution::{Options, Solution};
+use crate::solve::Table;
+pub use class::{Class, Script};
+use draw::{Urn, Values};
+use item::{Answer, Item};
+use roster::Student;
+use scheme::{Scheme, scheme};
+
+/// An exam, with every student's questions drawn.
+///
+/// ```
+/// use steiner::{Exam, Source};
+///
+/// let plate = "
+/// params: {h: 80}
+/// find: [centroid]
+/// components: [{shape: rectangle, width: 120, height: h}]
+/// ";
+/// let file = "
+/// variants: 2
+/// questions: [{problem: plate.yaml, marks: 2, vary: {h: [60, 70]}, scheme: {xbar: 1, ybar: 1}}]
+/// ";
+/// let exam = Exam::new(&Source::new("exam.yaml", file), |_| Ok(plate.into()))?;
+/// let class = exam.mark("class.csv", b"id,q1.xbar,q1.ybar\nA,60,12")?;
+/// assert_eq!(class.to_csv(), "id,q1,total\nA,1,1\nB,,absent\n");
+/// # Ok::<(), steiner::Diagnostics>(())
+/// ```
+pub struct Exam {
+    file: ExamFile,
+    students: Vec<Student>,
+    /// For each question, and in it for each student.
+    draws: Vec<Vec<Values>>,
+    warnings: Vec<Diagnostics>,
+}
+
+/// One student's paper.
+#[derive(Clone, Copy)]
+pub struct Variant<'a> {
+    exam: &'a Exam,
+    index: usize,
+}
+
+/// A question as one student has it.
+enum Task {
+    Problem(Posed),
+    Derivation(&'static Lesson),
+}
+
+struct Posed {
+    solution: Solution,
+    scheme: Scheme,
+    tolerance: f64,
+}
+
+impl Exam {
+    /// Reads an exam file. `read` fetches the problem files and the roster that it names.
+    pub fn new(
+        source: &Source,
+        mut read: impl FnMut(&Path) -> io::Result<Vec<u8>>,
+    ) -> Result<Self, Diagnostics> {
+        let file = ExamFile::read(source, &mut read)?;
+        let students = match &file.sitters {
+            Sitters::Variants(count) => roster::lettered(*count),
+            Sitters::Roster(name, bytes) => roster::read(name, bytes)?,
+        };
+        let mut exam = Self { file, students, draws: Vec::new(), warnings: Vec::new() };
+        let mut notices = Vec::new();
+        for (number, question) in (1..).zip(&exam.file.questions) {
+            let Subject::Problem(problem, variation) = &question.subject else {
+                exam.draws.push(Vec::new());
+                continue;
+            };
+            let mut urn = Urn::new(problem, variation, (source, question.span));
+            let draws =
+                exam.students.iter().map(|student| urn.draw(exam.file.seed, number, &student.id));
+            let draws: Vec<Values> = draws.collect::<Result<_, _>>()?;
+            // The scheme must fit every draw, so that no later step can fail.
+            for (index, values) in draws.iter().enumerate().take(if question.scheme.is_empty() {
+                1
+            } else {
+                usize::MAX
+            }) {
+                if let (0, Task::Problem(posed)) = (index, exam.pose(question, values)?) {
+                    exam.warnings.push(posed.solution.warnings().clone());
+                    notices.extend(paper::crowding(&posed.solution, number, question.span));
+                }
+            }
+            if let Some(count) = urn.exhausted_at.filter(|_| !variation.choices.is_empty()) {
+                let message = format!(
+                    "question {number} has only {count} different draws for {} papers, so some are repeated",
+                    draws.len()
+                );
+                notices.push(
+                    Diagnostic::warning(question.span, message).hint("give `vary` more values"),
+                );
+            }
+            exam.draws.push(draws);
+        }
+        if exam.students.len() > 1 && exam.draws.iter().flatten().all(Vec::is_empty) {
+            let warning = Diagnostic::warning(
+                exam.file.questions[0].span,
+                "no question varies, so every paper is the same",
+            );
+            notices.push(warning.hint("add `vary` to a question"));
+        }
+        exam.warnings.push(Diagnostics::new(source, notices));
+        exam.warnings.retain(|warnings| !warnings.is_empty());
+        Ok(exam)
+    }
+
+    /// As the exam file gives it.
+    pub fn title(&self) -> &str {
+        &self.file.title
+    }
+
+    /// What is doubtful about the exam file and its problems.
+    pub fn warnings(&self) -> &[Diagnostics] {
+        &self.warnings
+    }
+
+    /// One for each student, in the order of the roster.
+    pub fn variants(&self) -> impl ExactSizeIterator<Item = Variant<'_>> {
+        (0..self.students.len()).map(|index| Variant { exam: self, index })
+    }
+
+    /// The grid of every variant's answers, as Typst source.
+    pub fn grid_to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        typesetter.render("grid.typ", &key::GridView::new(self))
+    }
+
+    fn total(&self) -> Marks {
+        self.file.questions.iter().map(|question| question.marks).sum()
+    }
+
+    fn has_roster(&self) -> bool {
+        matches!(self.file.sitters, Sitters::Roster(..))
+    }
+
+    fn pose(&self, question: &Question, values: &Values) -> Result<Task, Diagnostics> {
+        let problem = match &question.subject {
+            Subject::Derivation(lesson) => return Ok(Task::Derivation(lesson)),
+            Subject::Problem(problem, _) => problem.with_params(values),
+        };
+        let table = if self.file.has_transfer_table { Table::Transfer } else { Table::Reference };
+        let solution =
+            Solution::of_file(&problem, Options::default().digits(self.file.digits).table(table))?;
+        let scheme = scheme(question, &solution)
+            .map_err(|error| Diagnostics::one(&self.file.source, error))?;
+        Ok(Task::Problem(Posed { solution, scheme, tolerance: self.file.tolerance }))
+    }
+}
+
+impl<'a> Variant<'a> {
+    /// The student's id, or a letter.
+    pub fn id(&self) -> &'a str {
+        &self.student().id
+    }
+
+    /// A name for its folder: the id, changed only as far as safety and difference from the others need.
+    pub fn folder(&self) -> &'a str {
+        &self.student().folder
+    }
+
+    /// The paper, as Typst source.
+    pub fn paper_to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        typesetter.render("paper.typ", &paper::PaperView::new(*self))
+    }
+
+    /// The key, as Typst source.
+    pub fn key_to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        typesetter.render("key.typ", &key::KeyView::new(*self))
+    }
+
+    /// Each question that is a problem: its number, and a problem file with the values drawn.
+    pub fn problem_files(&self) -> Vec<(usize, String)> {
+        let file = |(number, _, task)| match task {
+            Task::Problem(Posed { solution, .. }) => {
+                Some((number, solution.problem.file.to_yaml(&solution.problem.title)))
+            }
+            Task::Derivation(_) => None,
+        };
+        self.tasks().filter_map(file).collect()
+    }
+
+    fn student(&self) -> &'a Student {
+        &self.exam.students[self.index]
+    }
+
+    /// Each question with its number. They are solved afresh, so that memory does not grow with the class.
+    fn tasks(self) -> impl Iterator<Item = (usize, &'a Question, Task)> {
+        (0..self.exam.file.questions.len())
+            .map(move |index| (index + 1, &self.exam.file.questions[index], self.task(index)))
+    }
+
+    fn task(self, question: usize) -> Task {
+        let values = self.exam.draws[question].get(self.index).cloned().unwrap_or_default();
+        self.exam
+            .pose(&self.exam.file.questions[question], &values)
+            .expect("every draw has been solved once")
+    }
+}
+
+impl Posed {
+    fn answer(&self, item: Item) -> Answer {
+        item.answer(&self.solution, self.tolerance)
+    }
+
+    /// What the problem asks for.
+    fn answers(&self) -> Vec<(Item, Answer)> {
+        Item::asked(&self.solution).into_iter().map(|item| (item, self.answer(item))).collect()
+    }
+
+    fn marks(&self, item: Item) -> Marks {
+        self.scheme.iter().filter(|entry| entry.0 == item).map(|entry| entry.1).sum()
+    }
+}

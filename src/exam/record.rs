@@ -1,0 +1,90 @@
+//! What was printed, so that marking can tell if the exam has changed since.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::hash::hash;
+use super::{Exam, Task, Variant};
+use crate::diagnostic::{Diagnostics, Source, list};
+use crate::solve::Key;
+
+pub(super) const UNDO: &str = "put the exam file, its problems and its roster back as they were; or, if the change is meant, run `steiner exam` again";
+
+#[derive(Serialize, Deserialize)]
+struct Record {
+    format: u32,
+    exam: String,
+    /// Each id with its paper's check.
+    papers: BTreeMap<String, String>,
+}
+
+impl Exam {
+    /// A record of the papers as they are now, as JSON, for [`Self::check_record`].
+    pub fn record(&self) -> String {
+        let papers =
+            self.variants().map(|variant| (variant.id().into(), variant.check())).collect();
+        let record = Record { format: 1, exam: self.file.source.file_name().into(), papers };
+        serde_json::to_string_pretty(&record).expect("it is all text") + "\n"
+    }
+
+    /// Fails if any paper differs from the record. Returns false for the record of another exam file,
+    /// unless `is_its_own` says that this is the one.
+    pub fn check_record(&self, source: &Source, is_its_own: bool) -> Result<bool, Diagnostics> {
+        let fail = |message: String, hint| Diagnostics::of_file(source.name(), message, hint);
+        let record: Record = serde_json::from_str(source.text()).map_err(|_| {
+            fail("this record of the papers is damaged".into(), "run `steiner exam` again")
+        })?;
+        let is_changed = |variant: &Variant| {
+            record.papers.get(variant.id()).is_some_and(|check| *check != variant.check())
+        };
+        let changed: Vec<String> = self
+            .variants()
+            .filter(is_changed)
+            .map(|variant| format!("`{}`", variant.id()))
+            .collect();
+        let has_any = self.variants().any(|variant| record.papers.contains_key(variant.id()));
+        if changed.is_empty() && has_any {
+            return Ok(true);
+        } else if !is_its_own && record.exam != self.file.source.file_name() {
+            return Ok(false);
+        }
+        let which = match changed.len() {
+            0 => "no id is the same".into(),
+            1..=4 => format!("it differs for {}", list(&changed)),
+            count => format!("it differs for {count} students"),
+        };
+        Err(fail(format!("the exam has changed since these papers were made: {which}"), UNDO))
+    }
+}
+
+impl Variant<'_> {
+    /// A short code for all that decides its marks. It starts with a letter, to stay text in a spreadsheet.
+    pub(super) fn check(self) -> String {
+        let file = &self.exam.file;
+        let mut facts = format!("{} {}", file.tolerance, file.follow_through);
+        for (_, question, task) in self.tasks() {
+            facts += &format!("\n{}", question.marks);
+            facts.extend(
+                question.scheme.iter().map(|(name, marks)| format!(" {} {marks}", name.text)),
+            );
+            let Task::Problem(posed) = task else {
+                if let Task::Derivation(lesson) = task {
+                    facts += &lesson.name;
+                }
+                continue;
+            };
+            let own_cells = posed
+                .solution
+                .sheet
+                .steps
+                .iter()
+                .filter(|step| matches!(step.key, Key::Row(_, column) if column.is_own()));
+            facts.extend(own_cells.map(|step| format!(" {:.6e}", step.value.get() + 0.0)));
+            facts.extend(posed.answers().iter().map(|(_, answer)| {
+                format!(" {} {:.6e} {}", answer.id, answer.value.get() + 0.0, answer.unit)
+            }));
+        }
+        format!("k{:010x}", hash(facts.as_bytes()) >> 24)
+    }
+}

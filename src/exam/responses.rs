@@ -1,0 +1,322 @@
+//! Reads a class's answers: a line for each answer, or a line for each student.
+
+use std::collections::BTreeMap;
+
+use super::record::UNDO;
+use super::roster::{Folders, Heading, NAME_HEADINGS, Student, text_at};
+use super::{Exam, Variant};
+use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, did_you_mean};
+use crate::number::Unit;
+use crate::problem::{Entry, Words};
+
+/// What one student wrote.
+pub(super) struct Response {
+    pub student: Student,
+    /// The index of their paper.
+    pub variant: usize,
+    /// For each question.
+    pub entries: Vec<Vec<Entry>>,
+    /// For each question, whether some line of it could not be used.
+    pub is_held: Vec<bool>,
+}
+
+pub(super) struct Responses {
+    pub source: Source,
+    pub decimal_comma: bool,
+    pub students: Vec<Response>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Whether its `check` column showed the exam to be unchanged.
+    pub is_checked: bool,
+}
+
+enum Layout {
+    Long {
+        question: usize,
+        step: usize,
+        value: usize,
+        unit: Option<usize>,
+    },
+    /// The question and the step of each column that has them.
+    Wide(Vec<(usize, usize, Words)>),
+}
+
+struct Reader<'a> {
+    exam: &'a Exam,
+    heading: &'a Heading,
+    found: Responses,
+    /// Each paper under its id, and under the forms that a spreadsheet or a typist may give it.
+    papers: BTreeMap<String, Option<usize>>,
+    /// Each student's place among the responses, and their first line.
+    seen: BTreeMap<String, (usize, Option<Span>)>,
+    folders: Folders,
+}
+
+/// Without case, or the leading zeros that a spreadsheet drops.
+fn loosely(id: &str) -> String {
+    format!(" {}", id.trim_start_matches('0').to_lowercase())
+}
+
+pub(super) fn read(exam: &Exam, name: &str, bytes: &[u8]) -> Result<Responses, Diagnostics> {
+    let heading = Heading::find(name, bytes, "id,question,step,value")?;
+    let found = Responses {
+        source: heading.grid.source.clone(),
+        decimal_comma: heading.grid.decimal_comma,
+        students: Vec::new(),
+        diagnostics: Vec::new(),
+        is_checked: false,
+    };
+    let mut reader = Reader {
+        exam,
+        heading: &heading,
+        found,
+        papers: BTreeMap::new(),
+        seen: BTreeMap::new(),
+        folders: Folders::new(),
+    };
+    let variant_column =
+        heading.column(&["variant", "paper", "version"]).filter(|_| !exam.has_roster());
+    for (index, student) in exam.students.iter().enumerate() {
+        reader.papers.insert(student.id.clone(), Some(index));
+        reader
+            .papers
+            .entry(loosely(&student.id))
+            .and_modify(|shared| *shared = None)
+            .or_insert(Some(index));
+        if variant_column.is_none() {
+            reader.enrol(student.clone(), index);
+        }
+    }
+    let layout = reader.layout()?;
+    let check_column = heading.column(&["check"]);
+    let mut checks: BTreeMap<usize, String> = BTreeMap::new();
+    for line in heading.lines() {
+        let place = match reader.student_of(line, variant_column) {
+            Ok(place) => place,
+            Err(error) => {
+                // Whoever the line belongs to must not be marked without it.
+                let owner = reader.seen.get(text_at(line, Some(heading.id)));
+                owner
+                    .into_iter()
+                    .for_each(|owner| reader.found.students[owner.0].is_held.fill(true));
+                reader.found.diagnostics.push(error);
+                continue;
+            }
+        };
+        if let Some(check) = check_column
+            .and_then(|column| line.get(column))
+            .filter(|cell| cell.text.starts_with('k') && cell.text.len() == 11)
+        {
+            let index = reader.found.students[place].variant;
+            if *checks.entry(index).or_insert_with(|| Variant { exam, index }.check()) != check.text
+            {
+                let error = Diagnostic::error(
+                    check.span,
+                    "the exam has changed since this student’s paper was made",
+                );
+                return Err(Diagnostics::one(
+                    &heading.grid.source,
+                    error.hint(format!("{UNDO}, and take this column out")),
+                ));
+            }
+            reader.found.is_checked = true;
+        }
+        reader.take(line, place, &layout);
+    }
+    Ok(reader.found)
+}
+
+impl Reader<'_> {
+    fn enrol(&mut self, student: Student, variant: usize) -> usize {
+        let (questions, place) = (self.exam.file.questions.len(), self.found.students.len());
+        self.seen.insert(student.id.clone(), (place, None));
+        self.found.students.push(Response {
+            student,
+            variant,
+            entries: vec![Vec::new(); questions],
+            is_held: vec![false; questions],
+        });
+        place
+    }
+
+    fn layout(&mut self) -> Result<Layout, Diagnostics> {
+        let (heading, mut errors) = (self.heading, Vec::new());
+        let long = [&["question", "q"][..], &["step"], &["value", "answer"]]
+            .map(|names| heading.column(names));
+        let known = ["variant", "paper", "version", "check", "marks", "unit"]
+            .map(|name| heading.column(&[name]));
+        let known =
+            [&known[..], &long, &[Some(heading.id), heading.column(&NAME_HEADINGS)]].concat();
+        let mut steps: Vec<(usize, usize, Words)> = Vec::new();
+        for (column, cell) in
+            heading.cells().iter().enumerate().filter(|(column, _)| !known.contains(&Some(*column)))
+        {
+            let digits = cell.text.strip_prefix(['q', 'Q']).unwrap_or("").trim_start();
+            let step = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+            let is_used = || heading.lines().any(|line| !text_at(line, Some(column)).is_empty());
+            if step.len() == digits.len() || !long.contains(&None) {
+                if !cell.text.is_empty() || is_used() {
+                    let warning = Diagnostic::warning(
+                        cell.span,
+                        format!("the column `{}` is skipped", cell.text),
+                    );
+                    self.found.diagnostics.push(
+                        warning
+                            .hint("answers go under headings such as `q1.xbar`, or under `value`"),
+                    );
+                }
+                continue;
+            }
+            let step = Words {
+                text: step.trim_start_matches(['.', ' ', '_', ':']).into(),
+                span: cell.span,
+            };
+            match self.question(
+                &digits[..digits.len()
+                    - digits.trim_start_matches(|c: char| c.is_ascii_digit()).len()],
+                cell.span,
+            ) {
+                Ok(question) => steps.push((column, question, step)),
+                Err(error) => errors.push(error),
+            }
+        }
+        match long {
+            _ if !errors.is_empty() => Err(Diagnostics::new(&heading.grid.source, errors)),
+            [Some(question), Some(step), Some(value)] => {
+                Ok(Layout::Long { question, step, value, unit: heading.column(&["unit"]) })
+            }
+            _ if !steps.is_empty() => Ok(Layout::Wide(steps)),
+            _ => {
+                let error =
+                    Diagnostic::error(heading.cells()[heading.id].span, "no column holds answers");
+                let hint = "use the columns `id,question,step,value`, or `id` and others such as `q1.xbar`";
+                Err(Diagnostics::one(&heading.grid.source, error.hint(hint)))
+            }
+        }
+    }
+
+    /// Its index, from "2" or "Q2".
+    fn question(&self, text: &str, span: Span) -> Result<usize, Diagnostic> {
+        let count = self.exam.file.questions.len();
+        let number = text.trim_start_matches(['q', 'Q', ' ']).parse::<usize>().ok();
+        number.filter(|number| (1..=count).contains(number)).map(|number| number - 1).ok_or_else(
+            || {
+                Diagnostic::error(span, format!("the exam has no question `{text}`"))
+                    .hint(format!("its questions are numbered from 1 to {count}"))
+            },
+        )
+    }
+
+    /// The place of a line's student among the responses.
+    fn student_of(
+        &mut self,
+        line: &[Words],
+        variant_column: Option<usize>,
+    ) -> Result<usize, Diagnostic> {
+        let id = self.heading.id_of(line)?;
+        let column = variant_column.unwrap_or(self.heading.id);
+        let (paper, span) =
+            (text_at(line, Some(column)), line.get(column).unwrap_or(&line[0]).span);
+        let found = self.papers.get(paper).or(self.papers.get(&loosely(paper)));
+        let variant = found.copied().flatten().ok_or_else(|| {
+            let ids: Vec<&str> =
+                self.exam.students.iter().map(|student| student.id.as_str()).collect();
+            let hint = match Some(did_you_mean(paper, &ids)).filter(|hint| hint.starts_with("did"))
+            {
+                Some(near) => near,
+                None if self.exam.has_roster() => "check it against the roster".into(),
+                None => {
+                    "give each student’s letter, in a column `variant` if `id` is their own".into()
+                }
+            };
+            Diagnostic::error(span, format!("there is no paper for `{paper}`")).hint(hint)
+        })?;
+        match (variant_column, self.seen.get(id)) {
+            (None, _) => Ok(variant),
+            (Some(_), Some(&(place, _))) if self.found.students[place].variant == variant => {
+                Ok(place)
+            }
+            (Some(_), Some(_)) => Err(Diagnostic::error(
+                span,
+                format!("`{id}` has another variant on an earlier line"),
+            )
+            .hint("a student sits one paper")),
+            (Some(_), None) => {
+                let student =
+                    self.folders.student(id, text_at(line, self.heading.column(&NAME_HEADINGS)));
+                Ok(self.enrol(student, variant))
+            }
+        }
+    }
+
+    fn take(&mut self, line: &[Words], place: usize, layout: &Layout) {
+        let id_span = line[self.heading.id].span;
+        let cell = |column: usize| {
+            line.get(column).cloned().unwrap_or(Words { text: String::new(), span: id_span })
+        };
+        let repeated = |span, first, what: String| {
+            Diagnostic::error(span, format!("{what} is given twice"))
+                .related(first, "first given here")
+                .hint("keep one of the lines")
+        };
+        let question = match layout {
+            Layout::Long { question, .. } => {
+                Some(self.question(&cell(*question).text, cell(*question).span))
+            }
+            Layout::Wide(_) => None,
+        };
+        let (response, errors) = (&mut self.found.students[place], &mut self.found.diagnostics);
+        match (layout, question) {
+            (Layout::Long { step, value, unit, .. }, Some(Ok(question))) => {
+                let (name, mut written) = (cell(*step), cell(*value));
+                let unit = text_at(line, *unit);
+                let is_length =
+                    Unit::from_word(unit.trim_end_matches(|c: char| !c.is_ascii_alphabetic()))
+                        .is_some_and(|unit| unit != Unit::None);
+                if is_length
+                    && written.text.ends_with(|c: char| c.is_numeric())
+                    && !written.text.contains(&unit[..1])
+                {
+                    written.text += &format!(" {unit}");
+                }
+                match response.entries[question].iter().find(|entry| entry.name.text == name.text) {
+                    Some(first) => {
+                        errors.push(repeated(
+                            name.span,
+                            first.name.span,
+                            format!(
+                                "`{}` of question {} for `{}`",
+                                name.text,
+                                question + 1,
+                                response.student.id
+                            ),
+                        ));
+                        response.is_held[question] = true;
+                    }
+                    None => response.entries[question].push(Entry { name, written }),
+                }
+            }
+            (Layout::Wide(steps), _) => {
+                let first = self
+                    .seen
+                    .get_mut(&response.student.id)
+                    .and_then(|seen| seen.1.replace(id_span));
+                if let Some(first) = first {
+                    errors.push(repeated(
+                        id_span,
+                        first,
+                        format!("the student `{}`", response.student.id),
+                    ));
+                    return response.is_held.fill(true);
+                }
+                for (column, question, name) in steps {
+                    response.entries[*question]
+                        .push(Entry { name: name.clone(), written: cell(*column) });
+                }
+            }
+            (_, question) => {
+                errors.extend(question.and_then(Result::err));
+                response.is_held.fill(true);
+            }
+        }
+    }
+}
