@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::responses::{self, Response};
 use super::roster::Student;
-use super::score::{Line, by_hand, score};
+use super::score::{Line, Outcome, by_hand, score};
 use super::{Exam, Task, Variant, feedback, summary};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list};
 use crate::number::Marks;
@@ -51,6 +51,7 @@ impl Exam {
             .map(|response| self.script(response, &blank, &mut diagnostics))
             .collect();
         for index in 0..self.file.questions.len() {
+            diagnostics.extend(self.unanswered_steps(&scripts, index));
             let is_waiting = |script: &&Script| {
                 matches!(script.questions.get(index), Some(Marked::ByHand(None)))
             };
@@ -86,6 +87,29 @@ impl Exam {
             diagnostics: Diagnostics::new(&found.source, diagnostics),
             is_checked: found.is_checked,
         })
+    }
+
+    /// A step that the whole class left blank has more likely been left out of the table.
+    fn unanswered_steps(&self, scripts: &[Script], question: usize) -> Option<Diagnostic> {
+        let lines = scripts.iter().flat_map(|script| match script.questions.get(question) {
+            Some(Marked::Steps(lines)) => &lines[..],
+            _ => &[],
+        });
+        let (blank, answered): (Vec<&Line>, Vec<&Line>) =
+            lines.partition(|line| line.outcome == Outcome::Blank);
+        let answered: BTreeSet<_> = answered.iter().map(|line| line.item).collect();
+        let names: BTreeSet<&str> = blank
+            .iter()
+            .filter(|line| !answered.contains(&line.item))
+            .map(|line| &*line.subject.plain)
+            .collect();
+        let message = format!(
+            "in question {}, nobody has an entry for {}, so nobody earns those marks",
+            question + 1,
+            list(&Vec::from_iter(&names))
+        );
+        let hint = "add the entries, or give the question a `scheme` without these steps";
+        (!names.is_empty()).then(|| Diagnostic::new(Severity::Warning, message).hint(hint))
     }
 
     fn script(&self, response: Response, blank: &Work, errors: &mut Vec<Diagnostic>) -> Script<'_> {

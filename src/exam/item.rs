@@ -37,7 +37,17 @@ impl Item {
         let params = solution.problem.params.iter().enumerate();
         let unknowns = params.filter(|(_, param)| param.freedom == Some(Freedom::Unknown));
         let results = asked(&solution.problem).into_iter().flat_map(|group| group.quantities);
-        let steps = results.map(Key::Result).filter(|&key| solution.sheet.find(key).is_some());
+        // What a condition fixes is printed in the question.
+        let is_given = |quantity: &Quantity| {
+            let name = quantity.name(&solution.problem.axes);
+            let mut sides =
+                solution.problem.conditions.iter().flat_map(|condition| &condition.sides);
+            sides.any(|side| matches!(side, Expr::Variable(fixed) if **fixed == *name))
+        };
+        let steps = results
+            .filter(|quantity| !is_given(quantity))
+            .map(Key::Result)
+            .filter(|&key| solution.sheet.find(key).is_some());
         unknowns.map(|(index, _)| Self::Unknown(index)).chain(steps.map(Self::Step)).collect()
     }
 

@@ -62,7 +62,7 @@ impl<'a> KeyView<'a> {
             0.0 => "There is no follow-through: a step worked from an earlier slip earns nothing."
                 .into(),
             share => format!(
-                "A step rightly worked from an earlier slip earns {}, unless it rests on a zero, on an impossible value, or on a centroid outside the figure’s bounds.",
+                "A step rightly worked from an earlier slip earns {}, unless it rests on a zero, an impossible value, a centroid outside the figure’s bounds, or working that is nearly all wrong.",
                 if share == 1.0 {
                     "them too".into()
                 } else {

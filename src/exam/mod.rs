@@ -3,6 +3,7 @@
 mod class;
 mod draw;
 mod feedback;
+mod follow_through;
 mod hash;
 mod item;
 mod key;
@@ -14,6 +15,7 @@ mod responses;
 mod roster;
 mod scheme;
 mod score;
+mod scorer;
 mod summary;
 mod tables;
 #[cfg(test)]

@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::roster::Student;
 use super::{Exam, Task, Variant};
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::{Diagnostic, Span, list};
 use crate::expr::Expr;
 use crate::figure::Figure;
 use crate::geometry::{Kind, Part};
 use crate::number::{Numeral, magnitude};
-use crate::problem::Problem;
+use crate::problem::{Find, Problem};
 use crate::report::{FigureView, Heading, Markup, statement};
 use crate::solution::Solution;
 
@@ -116,7 +116,7 @@ impl<'a> PaperView<'a> {
     }
 }
 
-/// What a student needs and a drawing cannot show: densities, and a handbook section's properties.
+/// What a student needs and a drawing cannot show, such as densities.
 pub(super) fn data(problem: &Problem) -> Vec<String> {
     let given = |value: &Expr| match value.is_free() {
         true => value.with_values().to_string(),
@@ -140,9 +140,10 @@ pub(super) fn data(problem: &Problem) -> Vec<String> {
                 Kind::Solid => "volume",
             };
             let per = problem.unit.to_power(problem.kind.power());
+            let hole = if part.is_hole { "a hole in material of " } else { "" };
             let per = if per.is_empty() { format!("unit of {measure}") } else { per };
             facts.push(
-                format!("weight {} {} for each {per}", given(density), problem.weight_unit)
+                format!("{hole}weight {} {} for each {per}", given(density), problem.weight_unit)
                     .replace("  ", " "),
             );
         }
@@ -152,7 +153,38 @@ pub(super) fn data(problem: &Problem) -> Vec<String> {
         (!facts.is_empty())
             .then(|| format!("{}{number}: {}.", problem.components[index].name, facts.join(", ")))
     };
-    problem.parts.iter().enumerate().filter_map(line).collect()
+    problem.parts.iter().enumerate().filter_map(line).chain(conventions(problem)).collect()
+}
+
+fn conventions(problem: &Problem) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let Some(axis) = problem.common_axis() {
+        lines.push(format!(
+            "Every part is round about a line in the {} direction.",
+            ["x", "y", "z"][axis]
+        ));
+    }
+    if problem.remoteness() > 1.0 {
+        let least = |axis: usize| {
+            format!(
+                "{} = {}",
+                ["x", "y", "z"][axis],
+                Numeral::brief(problem.extent(None, axis)[0].get(), 12)
+            )
+        };
+        let starts: Vec<String> = (0..if problem.is_flat { 2 } else { 3 }).map(least).collect();
+        lines.push(format!("The least coordinates that the figure reaches are {}.", list(&starts)));
+    }
+    if problem.finds(Find::Centroid) && problem.statement.is_none() {
+        lines.push("Give coordinates from the origin O.".into());
+    }
+    if problem.finds(Find::Principal) {
+        lines.push(
+            "Give the angle from the x axis to the axis of the greater moment, anticlockwise."
+                .into(),
+        );
+    }
+    lines
 }
 
 /// A warning if the figure has no room for all its dimensions.

@@ -79,8 +79,9 @@ pub(super) fn pitfalls(solution: &Solution, answers: &[(Item, Answer)]) -> Vec<P
         measured("Measured from the top", top - bar),
         measured("Measured from the bottom, not the origin", bar - bottom),
     ];
-    // A paper in letters has no numbers to go wrong.
-    pitfalls.retain(|pitfall| !pitfall.answers.is_empty() && !problem.is_in_letters());
+    // A paper in letters has no numbers to go wrong, and a slip would change an unknown's figure.
+    let is_fixed = !problem.is_in_letters() && problem.conditions.is_empty();
+    pitfalls.retain(|pitfall| is_fixed && !pitfall.answers.is_empty());
     pitfalls
 }
 

@@ -197,7 +197,8 @@ impl Reader<'_> {
     /// Its index, from "2" or "Q2".
     fn question(&self, text: &str, span: Span) -> Result<usize, Diagnostic> {
         let count = self.exam.file.questions.len();
-        let number = text.trim_start_matches(['q', 'Q', ' ']).parse::<usize>().ok();
+        let number =
+            text.trim_start_matches(['q', 'Q', ' ']).trim_end_matches(".0").parse::<usize>().ok();
         number.filter(|number| (1..=count).contains(number)).map(|number| number - 1).ok_or_else(
             || {
                 Diagnostic::error(span, format!("the exam has no question `{text}`"))

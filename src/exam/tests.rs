@@ -176,6 +176,7 @@ fn one_slip_costs_once_unless_follow_through_is_turned_down() {
     // 3 626 667 − 3200 × 28.125² = 1 095 417.
     let slipped = "totals.a 3200, totals.ay 90000, ybar 28.125, ixx 1095417, kxx 18.50";
     assert_eq!(total(&exam(STEPPED), slipped), "29");
+    assert_eq!(total(&exam(STEPPED), &slipped.replace("28.125", "28.100")), "29");
     assert_eq!(total(&exam(&format!("follow_through: 50%\n{STEPPED}")), slipped), "15");
     assert_eq!(total(&exam(&format!("follow_through: no\n{STEPPED}")), slipped), "1");
     assert_eq!(
@@ -190,6 +191,8 @@ fn follow_through_cannot_be_gamed() {
         ("totals.a 0, totals.ay 0, ybar 0, ixx 0, kxx 0", "0"),
         ("totals.a 3200, totals.ay 0, ybar 0, ixx 3626667, kxx 33.67", "1"),
         ("totals.a 1, totals.ay 1, ybar 1, ixx 1, kxx 1", "0"),
+        // Made up, and then rightly worked.
+        ("totals.a 5000, totals.ax 1e5, totals.ay 1e5, ybar 20, ixx 2e6, kxx 20", "0"),
         // The centroid is below the figure: 3 626 667 − 3200 × 5² = 3 546 667.
         ("totals.a 3200, totals.ay 80000, ybar -5, ixx 3546667, kxx 33.29", "3"),
         ("totals.a 3200, totals.ay -16000, ixx 3546667, kxx 33.29", "1"),
@@ -207,6 +210,15 @@ fn another_right_way_of_splitting_the_figure_earns_the_marks_for_the_table() {
         total(&exam, "rows.Foot.a 77, rows.Foot.y 3, rows.Leg.a 88, rows.Leg.y 4, ybar 25"),
         "2"
     );
+}
+
+#[test]
+fn the_other_layout_of_table_earns_the_same_marks() {
+    let exam =
+        exam("questions: [{problem: angle.yaml, marks: 3, scheme: {totals.ay2: 1, ixx: 2}}]");
+    // 2000 × 15² + 1200 × 25².
+    assert_eq!(total(&exam, "totals.ady2 1.2e6, ixx 1.627e6"), "3");
+    assert_eq!(total(&exam, "totals.ady2 1.5e6, ixx 1.627e6"), "2");
 }
 
 #[test]
@@ -337,6 +349,11 @@ fn a_paper_gives_nothing_away_and_users_text_stays_text() {
     let body = document.descendants().find(|node| node.has_tag_name("questiontext")).unwrap();
     let html = body.first_element_child().unwrap().text().unwrap();
     assert_eq!(html.matches('{').count(), html.matches(":NUMERICAL:=").count());
-    assert!(html.contains(":NUMERICAL:=49:0.49") && !html.contains("<i>"), "{html}");
+    assert!(
+        html.contains("p = {")
+            && html.contains(":NUMERICAL:=68.0985932:0.68")
+            && !html.contains("<i>"),
+        "{html}"
+    );
     assert!(body.last_element_child().unwrap().text().unwrap().starts_with("iVBORw0KGgo"));
 }
