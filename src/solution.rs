@@ -97,8 +97,22 @@ impl Solution {
 
     /// The solution sheet as Typst source that needs no other file. [`Typesetter::pdf`] compiles it.
     pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        let sheet = SheetView::new(&self.working(), self.figure());
-        typesetter.render("sheet.typ", &Titled::new(&self.problem.title, "sheet", sheet))
+        typesetter
+            .render("sheet.typ", &Titled::new(&self.problem.title, "sheet", self.sheet_view()))
+    }
+
+    /// Many sheets as one document, with contents and bookmarks.
+    pub fn book_to_typst(
+        title: &str,
+        solutions: &[Self],
+        typesetter: &Typesetter,
+    ) -> Result<String, Diagnostics> {
+        let sheets: Vec<SheetView> = solutions.iter().map(Self::sheet_view).collect();
+        typesetter.render("book.typ", &Titled::new(title, "sheets", sheets))
+    }
+
+    fn sheet_view(&self) -> SheetView {
+        SheetView::new(&self.working(), self.figure())
     }
 
     pub(crate) fn working(&self) -> Working<'_> {

@@ -8,10 +8,13 @@ use steiner::{Options, Paper, Table};
 
 const EXAMPLES: &str = "\
 Examples:
+  steiner new                              a starter file, problem.yaml
   steiner sheet problems/                  a PDF for each problem, in output/
   steiner solve plate.yaml                 the table and answers in the terminal
   steiner audit plate.yaml                 judge the hand work in the file
   steiner audit plate.yaml --work my.csv   judge a table of hand work
+  steiner exam test.yaml -o papers         a paper and a key for each student
+  steiner mark test.yaml class.csv -o out  marks and feedback
 
 Exit status: 0 fine, 1 the audit found a slip, 2 bad input or usage.";
 
@@ -25,17 +28,32 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Write a commented starter file, and list the other examples
+    New(New),
     /// Write a PDF solution sheet for each problem
+    #[command(
+        after_help = "Examples:\n  steiner sheet plate.yaml --watch\n  steiner sheet problems/ --book set.pdf\n  steiner sheet plate.yaml --emit pdf,svg --table transfer"
+    )]
     Sheet(Sheet),
     /// Show the table and the answers
+    #[command(
+        after_help = "Examples:\n  steiner solve plate.yaml\n  steiner solve problems/ --json"
+    )]
     Solve(Solve),
     /// Judge hand work: find each slip, name it, and follow it through
+    #[command(
+        after_help = "Examples:\n  steiner audit plate.yaml\n  steiner audit plate.yaml --work mine.xlsx --pdf marked"
+    )]
     Audit(Audit),
     /// Write a standard derivation, or the formula sheet, as a PDF
     Derive(Derive),
     /// Write a paper and an answer key for each student
+    #[command(
+        after_help = "Examples:\n  steiner new exam\n  steiner exam exam.yaml -o papers --moodle"
+    )]
     Exam(Exam),
     /// Mark a class's answers, with follow-through
+    #[command(after_help = "Examples:\n  steiner mark exam.yaml papers/class-answers.csv -o marks")]
     Mark(Mark),
     /// Describe a kind of slip, or list them all
     Explain {
@@ -47,6 +65,38 @@ pub enum Command {
         /// The folder; files already there are kept
         dir: PathBuf,
     },
+    /// Print a JSON Schema, with which an editor can complete and check a file
+    Schema {
+        /// The kind of file
+        #[arg(default_value = "problem", ignore_case = true)]
+        kind: FileKind,
+    },
+    /// Print the script that lets a shell complete this command
+    Completions {
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
+    },
+    /// Write the man pages into a folder
+    #[command(hide = true)]
+    Manual { dir: PathBuf },
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FileKind {
+    Problem,
+    Exam,
+}
+
+#[derive(Args)]
+pub struct New {
+    /// Such as wire or exam [default: problem]
+    pub example: Option<String>,
+    /// Show the examples, and write nothing
+    #[arg(long)]
+    pub list: bool,
+    /// The folder to write into; a file that is there already is kept
+    #[arg(short, long, value_name = "DIR", default_value = ".")]
+    pub output: PathBuf,
 }
 
 #[derive(Args)]
@@ -65,6 +115,15 @@ pub struct Sheet {
         ignore_case = true
     )]
     pub emit: Vec<Emit>,
+    /// Also bind all the sheets into this PDF, with contents and bookmarks
+    #[arg(long, value_name = "FILE.pdf")]
+    pub book: Option<PathBuf>,
+    /// The book's title [default: Worked problems]
+    #[arg(long, value_name = "TEXT", requires = "book")]
+    pub title: Option<String>,
+    /// Keep running, and make a sheet again whenever its file or a template is saved
+    #[arg(long)]
+    pub watch: bool,
     #[command(flatten)]
     pub layout: Layout,
     #[command(flatten)]

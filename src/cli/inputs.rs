@@ -72,7 +72,7 @@ pub fn expand(paths: &[PathBuf], console: &mut Console) -> Vec<Input> {
     inputs
 }
 
-fn problem_files(dir: &Path) -> Result<Vec<PathBuf>, Failure> {
+pub fn problem_files(dir: &Path) -> Result<Vec<PathBuf>, Failure> {
     let mut files = entries(dir)?;
     files.retain(|path| has_extension(path, &["yaml", "yml"]) && !path.is_dir());
     if files.is_empty() {

@@ -6,17 +6,21 @@ mod batch;
 mod console;
 mod derive;
 mod exam;
+mod fonts;
 mod inputs;
 mod outputs;
+mod schema;
 mod sheet;
 mod solve;
+mod starter;
 mod typesetting;
+mod watch;
 
 use std::process::ExitCode;
 
-use args::{Arguments, Command};
-use clap::Parser;
-use console::Console;
+use args::{Arguments, Command, FileKind};
+use clap::{CommandFactory, Parser};
+use console::{Console, Failure};
 
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
@@ -28,6 +32,12 @@ pub fn run() -> ExitCode {
         Command::Derive(options) => derive::run(options, &mut console),
         Command::Exam(options) => exam::set(options, &mut console),
         Command::Mark(options) => exam::mark(options, &mut console),
+        Command::New(options) => starter::run(options, &mut console),
+        Command::Schema { kind: FileKind::Problem } => print(&schema::problem(), &mut console),
+        Command::Schema { kind: FileKind::Exam } => print(&schema::exam(), &mut console),
+        Command::Completions { shell } => print(&completions(*shell), &mut console),
+        Command::Manual { dir } => clap_mangen::generate_to(Arguments::command(), dir)
+            .map_err(|error| Failure::of_io("write", dir, &error)),
         Command::Explain { cause } => audit::explain(cause.as_deref(), &mut console),
         Command::Templates { dir } => typesetting::write_built_in(dir, &mut console),
     };
@@ -35,4 +45,15 @@ pub fn run() -> ExitCode {
         console.fail(&failure);
     }
     console.exit_code()
+}
+
+fn print(text: &str, console: &mut Console) -> Result<(), Failure> {
+    console.print(text);
+    Ok(())
+}
+
+fn completions(shell: clap_complete::Shell) -> String {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "steiner", &mut script);
+    String::from_utf8_lossy(&script).into_owned()
 }

@@ -1,37 +1,91 @@
 //! `steiner sheet`.
 
 use std::collections::BTreeSet;
+use std::path::Path;
 
 use steiner::{Solution, Typesetter};
 
 use super::args::{Emit, Sheet};
 use super::console::{Console, Failure};
-use super::inputs::{self, Input};
+use super::inputs::{self, Input, has_extension};
 use super::outputs::{Folder, with_distinct_stems};
-use super::{batch, typesetting};
+use super::{batch, typesetting, watch};
+
+/// A book is typeset whole, in memory.
+const MOST_IN_A_BOOK: usize = 500;
 
 pub fn run(options: &Sheet, console: &mut Console) -> Result<(), Failure> {
+    if !options.watch {
+        return build(options, &|_| true, console);
+    } else if options.problems.paths.iter().any(|path| path == Path::new("-")) {
+        return Err(Failure::new("standard input cannot be watched", "name a file or a folder"));
+    }
+    let look = || {
+        let named =
+            options.problems.paths.iter().flat_map(|path| {
+                inputs::problem_files(path).unwrap_or_else(|_| vec![path.clone()])
+            });
+        let templates = options
+            .typesetting
+            .templates
+            .iter()
+            .flat_map(|dir| typesetting::files_under(dir).unwrap_or_default());
+        // Our own output may be among the templates, and must not set off another round.
+        let is_read = |path: &Path| has_extension(path, &["typ", "png", "jpg", "jpeg", "svg"]);
+        watch::stamps(
+            named
+                .filter(|path| !path.is_dir())
+                .chain(templates.filter(|path| is_read(path.as_path()))),
+        )
+    };
+    let (mut before, mut now) = (watch::Stamps::new(), look());
+    loop {
+        let is_changed =
+            |path: &Path| now.get(path).is_none_or(|stamp| before.get(path) != Some(stamp));
+        let is_problem = |path: &Path| has_extension(path, &["yaml", "yml"]);
+        let is_all = options.book.is_some()
+            || now.keys().chain(before.keys()).any(|path| !is_problem(path) && is_changed(path));
+        build(options, &|path| is_all || is_changed(path), console)
+            .unwrap_or_else(|failure| console.fail(&failure));
+        console.remark("watching for changes; Ctrl-C stops\n");
+        let next = watch::next_change(&now, look);
+        before = std::mem::replace(&mut now, next);
+    }
+}
+
+fn build(
+    options: &Sheet,
+    is_due: &dyn Fn(&Path) -> bool,
+    console: &mut Console,
+) -> Result<(), Failure> {
     let (typesetter, templates) = typesetting::load(&options.typesetting)?;
     let inputs = with_distinct_stems(inputs::expand(&options.problems.paths, console), console);
-    let folder = Folder::new(&options.output, inputs.iter().chain(&templates));
-    let work = |input: &Input| {
+    if options.book.is_some() && inputs.len() > MOST_IN_A_BOOK {
+        let message =
+            format!("a book can hold {MOST_IN_A_BOOK} problems, and there are {}", inputs.len());
+        return Err(Failure::new(message, "bind them in several volumes"));
+    }
+    let folder = |dir: &Path| Folder::new(dir, inputs.iter().chain(&templates));
+    let due: Vec<&Input> = inputs.iter().filter(|input| is_due(Path::new(&input.name()))).collect();
+    let (output, mut chapters) = (folder(&options.output), Vec::new());
+    let work = |input: &&Input| {
         let mut remarks = String::new();
-        let outcome = write_files(input, options, &typesetter, &folder, &mut remarks);
-        (remarks, outcome)
+        let outcome = write_files(input, options, &typesetter, &output, &mut remarks);
+        (remarks, outcome.map(|solution| options.book.is_some().then_some(solution)))
     };
-    batch::run(
-        &inputs,
-        options.problems.jobs.count,
-        console,
-        work,
-        |console, (remarks, outcome)| {
-            console.remark(&remarks);
-            if let Err(failure) = outcome {
-                console.fail(&failure);
-            }
-            true
-        },
-    );
+    batch::run(&due, options.problems.jobs.count, console, work, |console, (remarks, outcome)| {
+        console.remark(&remarks);
+        match outcome {
+            Ok(solution) => chapters.extend(solution),
+            Err(failure) => console.fail(&failure),
+        }
+        true
+    });
+    if let Some(book) = options.book.as_ref().filter(|_| !chapters.is_empty()) {
+        let title = options.title.as_deref().unwrap_or("Worked problems");
+        let pdf = typesetter.pdf(&Solution::book_to_typst(title, &chapters, &typesetter)?)?;
+        console.wrote(&folder(Path::new("")).write(&book.to_string_lossy(), &pdf)?);
+    }
     Ok(())
 }
 
@@ -41,7 +95,7 @@ fn write_files(
     typesetter: &Typesetter,
     folder: &Folder,
     remarks: &mut String,
-) -> Result<(), Failure> {
+) -> Result<Solution, Failure> {
     let solution = Solution::new(&input.source()?, options.layout.options())?;
     *remarks += &solution.warnings().to_ansi();
     let kinds: BTreeSet<Emit> = options.emit.iter().copied().collect();
@@ -60,5 +114,5 @@ fn write_files(
         let path = folder.write(&format!("{}.{}", input.stem(), kind.extension()), &contents)?;
         *remarks += &format!("wrote {}\n", path.display());
     }
-    Ok(())
+    Ok(solution)
 }

@@ -7,6 +7,7 @@ use steiner::Typesetter;
 
 use super::args::Typesetting;
 use super::console::{Console, Failure, warning};
+use super::fonts::system_fonts_for;
 use super::inputs::{Input, entries, has_extension};
 use super::outputs::Folder;
 
@@ -18,9 +19,14 @@ const ASSETS: [&str; 11] =
 /// The typesetter, and the files that it read.
 pub fn load(options: &Typesetting) -> Result<(Typesetter, Vec<Input>), Failure> {
     let mut typesetter = Typesetter::new(options.paper());
+    typesetter.find_fonts_with(system_fonts_for);
     let mut templates = Vec::new();
     if let Some(dir) = &options.templates {
-        for path in files_under(dir, DEEPEST_FOLDER)? {
+        // A link may lead out of the folder.
+        let real = dir.canonicalize().map_err(|error| Failure::of_io("read", dir, &error))?;
+        let is_inside =
+            |path: &PathBuf| path.canonicalize().is_ok_and(|path| path.starts_with(&real));
+        for path in files_under(dir)?.into_iter().filter(is_inside) {
             let name = path.strip_prefix(dir).unwrap_or(&path).to_string_lossy().replace('\\', "/");
             if has_extension(&path, &["typ"]) {
                 let input = Input::File(path);
@@ -42,7 +48,7 @@ pub fn load(options: &Typesetting) -> Result<(Typesetter, Vec<Input>), Failure> 
         }
     }
     for dir in &options.font_dir {
-        for path in files_under(dir, DEEPEST_FOLDER)? {
+        for path in files_under(dir)? {
             if has_extension(&path, &["ttf", "otf", "ttc", "otc"])
                 && !typesetter.add_fonts(read(&path)?)
             {
@@ -60,13 +66,17 @@ fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     fs::read(path).map_err(|error| Failure::of_io("read", path, &error))
 }
 
-fn files_under(dir: &Path, depth: usize) -> Result<Vec<PathBuf>, Failure> {
+pub fn files_under(dir: &Path) -> Result<Vec<PathBuf>, Failure> {
+    files_within(dir, DEEPEST_FOLDER)
+}
+
+fn files_within(dir: &Path, depth: usize) -> Result<Vec<PathBuf>, Failure> {
     let mut files = Vec::new();
     for path in entries(dir)? {
         if path.is_file() {
             files.push(path);
         } else if path.is_dir() && depth > 0 {
-            files.extend(files_under(&path, depth - 1)?);
+            files.extend(files_within(&path, depth - 1)?);
         }
     }
     Ok(files)
@@ -80,7 +90,7 @@ pub fn unprintable(typesetter: &Typesetter, typst: &str, name: &str) -> String {
     }
     warning(
         format_args!("no font has the characters {missing} of `{name}`"),
-        "name a folder that has such a font with --font-dir",
+        "install a font that has them, or name a folder of fonts with --font-dir",
     )
 }
 
@@ -90,7 +100,7 @@ pub fn write_built_in(dir: &Path, console: &mut Console) -> Result<(), Failure> 
         if dir.join(name).exists() {
             console.remark(&format!("kept {}\n", dir.join(name).display()));
         } else {
-            console.remark(&format!("wrote {}\n", folder.write(name, text.as_bytes())?.display()));
+            console.wrote(&folder.write(name, text.as_bytes())?);
         }
     }
     Ok(())

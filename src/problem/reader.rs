@@ -62,7 +62,7 @@ impl Reader {
         what: &str,
         choices: &[(&[&str], T)],
     ) -> Option<T> {
-        let typed = self.text(node, "a word")?.trim_matches(['“', '”', '‘', '’']);
+        let typed = self.text(node, "a word")?;
         let word = folded(typed);
         let found =
             choices.iter().find(|(spellings, _)| spellings.iter().any(|s| folded(s) == word));

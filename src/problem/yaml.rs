@@ -142,6 +142,14 @@ impl<'de> Visitor<'de> for Survey<'_> {
     }
 }
 
+/// A word processor curls the quotes round a value, and YAML then takes them for part of it.
+fn without_curly_quotes(text: &str) -> &str {
+    let inside = |pair: [char; 2]| {
+        text.strip_prefix(pair[0])?.strip_suffix(pair[1]).filter(|inner| !inner.contains(pair))
+    };
+    inside(['“', '”']).or_else(|| inside(['‘', '’'])).unwrap_or(text)
+}
+
 /// The second pass.
 #[derive(Clone, Copy)]
 struct Read<'a> {
@@ -181,6 +189,7 @@ impl<'de> Visitor<'de> for Read<'_> {
     }
 
     fn visit_str<E>(self, text: &str) -> Result<Node, E> {
+        let text = without_curly_quotes(text);
         let start = text.as_ptr().addr().wrapping_sub(self.source.as_ptr().addr());
         if start <= self.source.len() && text.len() <= self.source.len() - start {
             self.last.set(Span::new(start, start + text.len()));

@@ -37,6 +37,18 @@ pub(super) fn explain(text: &str, error: &serde_yaml::Error) -> Diagnostic {
     let (span, message, hint) = if indent.contains('\t') {
         let span = Span::new(line_start, line_start + indent.len());
         (span, "this line is indented with a tab", "indent with spaces")
+    } else if line.starts_with("```") {
+        (
+            here,
+            "this line is not part of the file",
+            "take out the lines of backticks that were pasted with it",
+        )
+    } else if line.contains(['“', '‘']) && (has("mapping values") || has("expected ','")) {
+        (
+            here,
+            "curly quotes do not protect the punctuation inside them",
+            "type straight quotes: \"like these\"",
+        )
     } else if has(TOO_MUCH) || has("repetition limit") {
         (here, TOO_MUCH, "a file may hold 200,000 values, with its aliases expanded")
     } else if has("recursion limit") {

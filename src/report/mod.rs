@@ -6,6 +6,7 @@ mod binder;
 mod components;
 mod conditions;
 pub(crate) mod data;
+mod fonts;
 mod lesson;
 mod lines;
 mod markup;

@@ -1,14 +1,17 @@
 //! Templates and Typst together: from a view to a PDF.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::Serialize;
 use typst::WorldExt;
 use typst::diag::SourceDiagnostic;
 use typst::foundations::Bytes;
+use typst::text::Font;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
+use super::fonts::Fonts;
 use super::templates::{BUILT_IN, Templates};
 use super::world::{Document, Resources};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Source, Span};
@@ -63,7 +66,11 @@ impl Default for Typesetter {
 impl Typesetter {
     /// With the built-in templates and fonts.
     pub fn new(paper: Paper) -> Self {
-        Self { templates: Templates::new(), resources: Resources::new(), paper }
+        Self {
+            templates: Templates::new(),
+            resources: Resources { fonts: Fonts::new(), files: BTreeMap::new() },
+            paper,
+        }
     }
 
     /// The name and text of each built-in template.
@@ -84,14 +91,20 @@ impl Typesetter {
 
     /// Adds the fonts in a TrueType or OpenType file, and says whether there were any.
     pub fn add_fonts(&mut self, file: Vec<u8>) -> bool {
-        self.resources.add_fonts(file)
+        self.resources.fonts.usual.add(Font::iter(Bytes::new(file)))
+    }
+
+    /// Sets where to get font files for a character that no other font has. It is called only then.
+    pub fn find_fonts_with(
+        &mut self,
+        finder: impl Fn(char) -> Vec<Arc<[u8]>> + Send + Sync + 'static,
+    ) {
+        self.resources.fonts.finder = Some(Box::new(finder));
     }
 
     /// The characters of a document that no font can print.
     pub fn unprintable(&self, typst: &str) -> Vec<char> {
-        let unusual: BTreeSet<char> =
-            typst.chars().filter(|c| !c.is_ascii() && !c.is_whitespace()).collect();
-        unusual.into_iter().filter(|&c| !self.resources.covers(c)).collect()
+        self.resources.fonts_for(typst).lacks(typst)
     }
 
     pub(crate) fn render(

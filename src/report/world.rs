@@ -1,5 +1,6 @@
 //! What the embedded Typst can see: one source, the fonts, and the files given to it.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
@@ -9,6 +10,8 @@ use typst::syntax::{FileId, RootedPath, Source, VirtualPath, VirtualRoot};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World};
+
+use super::fonts::{FontSet, Fonts};
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
@@ -22,43 +25,30 @@ static MAIN: LazyLock<FileId> = LazyLock::new(|| {
 });
 
 pub(super) struct Resources {
-    fonts: Vec<Font>,
-    book: LazyHash<FontBook>,
+    pub fonts: Fonts,
     /// By their path from the templates' folder, with forward slashes.
     pub files: BTreeMap<String, Bytes>,
 }
 
-impl Resources {
-    pub fn new() -> Self {
-        let fonts: Vec<Font> =
-            typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect();
-        Self { book: LazyHash::new(FontBook::from_fonts(&fonts)), fonts, files: BTreeMap::new() }
-    }
-
-    /// Returns whether the data held a font.
-    pub fn add_fonts(&mut self, data: Vec<u8>) -> bool {
-        let before = self.fonts.len();
-        for font in Font::iter(Bytes::new(data)) {
-            self.book.push(font.info().clone());
-            self.fonts.push(font);
-        }
-        self.fonts.len() > before
-    }
-
-    /// Whether any font can print a character.
-    pub fn covers(&self, c: char) -> bool {
-        self.fonts.iter().any(|font| font.info().coverage.contains(c.into()))
-    }
-}
-
 pub(super) struct Document<'a> {
     resources: &'a Resources,
+    fonts: Cow<'a, FontSet>,
     source: Source,
+}
+
+impl Resources {
+    pub fn fonts_for(&self, text: &str) -> Cow<'_, FontSet> {
+        self.fonts.widened_for(text).map_or(Cow::Borrowed(&self.fonts.usual), Cow::Owned)
+    }
 }
 
 impl<'a> Document<'a> {
     pub fn new(resources: &'a Resources, text: &str) -> Self {
-        Self { resources, source: Source::new(*MAIN, text.into()) }
+        Self {
+            resources,
+            fonts: resources.fonts_for(text),
+            source: Source::new(*MAIN, text.into()),
+        }
     }
 }
 
@@ -68,7 +58,7 @@ impl World for Document<'_> {
     }
 
     fn book(&self) -> &LazyHash<FontBook> {
-        &self.resources.book
+        &self.fonts.book
     }
 
     fn main(&self) -> FileId {
@@ -89,7 +79,7 @@ impl World for Document<'_> {
     }
 
     fn font(&self, index: usize) -> Option<Font> {
-        self.resources.fonts.get(index).cloned()
+        self.fonts.fonts.get(index).cloned()
     }
 
     /// There is no clock, so the same input gives the same bytes.

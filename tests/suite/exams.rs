@@ -12,10 +12,6 @@ fn desk() -> Desk {
     desk
 }
 
-fn pages(desk: &Desk, name: &str) -> usize {
-    hayro_write::hayro_syntax::Pdf::new(desk.read(name)).unwrap().pages().len()
-}
-
 #[test]
 fn the_example_goes_from_exam_file_to_marks() {
     let desk = desk();
@@ -23,8 +19,8 @@ fn the_example_goes_from_exam_file_to_marks() {
     assert!(set.status == 0 && !set.stderr.contains("warning"), "{set:?}");
     assert_eq!(desk.list("papers/S001"), ["key.pdf", "paper.pdf", "q1.yaml", "q2.yaml"]);
     // Three pages and a blank one, so that each starts on a fresh sheet.
-    assert_eq!([pages(&desk, "papers/S001/paper.pdf"), pages(&desk, "papers/papers.pdf")], [3, 24]);
-    assert_eq!(pages(&desk, "papers/keys.pdf"), 2 + 6 * 4);
+    assert_eq!([desk.pages("papers/S001/paper.pdf"), desk.pages("papers/papers.pdf")], [3, 24]);
+    assert_eq!(desk.pages("papers/keys.pdf"), 2 + 6 * 4);
     let solved = desk.run("solve papers/S004/q1.yaml --json").json().remove(0);
     let line = format!("S004,1,results.xbar,{},mm,", solved["results"]["xbar"]);
     assert!(desk.text("papers/answers.csv").contains(&line));

@@ -2,9 +2,14 @@
 
 mod auditing;
 mod command_line;
+mod daily_use;
 mod exams;
 mod lecture_notes;
+mod manual;
+mod mutants;
 mod published;
+mod schema;
 mod snapshots;
 mod support;
 mod syllabus;
+mod untidy_input;

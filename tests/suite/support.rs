@@ -58,6 +58,10 @@ impl Desk {
         String::from_utf8(self.read(name)).unwrap()
     }
 
+    pub fn pages(&self, pdf: &str) -> usize {
+        hayro_write::hayro_syntax::Pdf::new(self.read(pdf)).unwrap().pages().len()
+    }
+
     pub fn list(&self, dir: &str) -> Vec<String> {
         let entries = fs::read_dir(self.path(dir)).unwrap();
         let mut names: Vec<_> =

@@ -1,0 +1,195 @@
+"""Measures steiner, and its peers in the same run. docs/performance.md explains each line.
+
+Usage: python3 benches/run.py [solve] [sheets] [one] [growth] [refusals] [scale]
+"""
+
+import importlib
+import json
+import math
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from types import ModuleType
+
+ROOT = Path(__file__).resolve().parent.parent
+STEINER = ROOT / "target/release/steiner"
+PEERS = ROOT / "target/peers"
+
+# A child inherits its parent's peak memory, so a small program of its own starts each run.
+LAUNCHER = """
+import os, sys, time
+start = time.perf_counter()
+silence = [(os.POSIX_SPAWN_OPEN, fd, os.devnull, os.O_WRONLY, 0) for fd in (1, 2)]
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=silence), 0)
+print(time.perf_counter() - start, usage.ru_maxrss, os.waitstatus_to_exitcode(status))
+"""
+
+
+@dataclass
+class Cost:
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.3f} s, {self.megabytes:.0f} MB"
+
+
+def run(*arguments: object, status: int = 0, times: int = 1) -> Cost:
+    """The median cost of the whole process."""
+    command = [sys.executable, "-S", "-c", LAUNCHER, str(STEINER), *map(str, arguments)]
+    costs = []
+    for _ in range(times):
+        seconds, peak, code = subprocess.check_output(command, text=True).split()
+        if int(code) != status:
+            sys.exit(f"steiner {arguments} ended with status {code}")
+        per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+        costs.append(Cost(float(seconds), int(peak) / per_megabyte))
+    return sorted(costs, key=lambda cost: cost.seconds)[times // 2]
+
+
+def timed(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def peer(module: str) -> ModuleType:
+    sys.path.append(str(PEERS))
+    try:
+        return importlib.import_module(module)
+    except ImportError:
+        install = ["install", "--quiet", "--target", str(PEERS), module.split(".")[0]]
+        subprocess.run([sys.executable, "-m", "pip", *install], check=True)
+        importlib.invalidate_caches()
+        return importlib.import_module(module)
+
+
+def plate_sizes(index: int) -> tuple[int, int, int, int]:
+    """Width, height, the triangle's depth and the hole's radius; no two plates are alike."""
+    return 100 + 2 * (index % 20), 70 + index // 20 % 10, 40 + index // 200, 20 + index % 7
+
+
+def write_plates(folder: Path, count: int) -> Path:
+    folder.mkdir()
+    for index in range(count):
+        w, h, depth, r = plate_sizes(index)
+        (folder / f"plate-{index:04}.yaml").write_text(
+            "unit: mm\ncomponents:\n"
+            f"  - {{shape: rectangle, width: {w}, height: {h}}}\n"
+            f"  - {{shape: triangle, points: [[0, 0], [{w}, 0], [0, -{depth}]]}}\n"
+            f"  - {{shape: semicircle, radius: {w // 2}, at: [{w // 2}, {h}]}}\n"
+            f"  - {{name: Hole, shape: circle, radius: {r}, at: [{w // 2}, {h}], hole: true}}\n"
+        )
+    return folder
+
+
+def peer_plate(index: int) -> float:
+    """Ixx by sectionproperties, with 64-sided circles and its coarsest mesh."""
+    shapely = peer("shapely")
+    w, h, depth, r = plate_sizes(index)
+    turns = [math.pi * step / 32 for step in range(64)]
+    arch = [(w / 2 + w / 2 * math.cos(t), h + w / 2 * math.sin(t)) for t in turns[:33]]
+    hole = [(w / 2 + r * math.cos(t), h + r * math.sin(t)) for t in turns]
+    outline = shapely.Polygon([(0, -depth), (w, 0), *arch], [hole])
+    geometry = peer("sectionproperties.pre").Geometry(outline).create_mesh(mesh_sizes=0, coarse=True)
+    section = peer("sectionproperties.analysis").Section(geometry)
+    section.calculate_geometric_properties()
+    return float(section.get_ic()[0])
+
+
+def solve(desk: Path) -> None:
+    plates = write_plates(desk / "plates", 2000)
+    ours = run("solve", plates, "--json", times=5).seconds / 2000
+    peer("sectionproperties.pre")
+    first = subprocess.check_output([STEINER, "solve", plates / "plate-0000.yaml", "--json"])
+    if not math.isclose(peer_plate(0), json.loads(first)["results"]["ixx"], rel_tol=0.005):
+        sys.exit("the peer is not solving the same figure")
+    theirs = statistics.median(timed(partial(peer_plate, index)) for index in range(50))
+    print(f"solve: {1e3 * ours:.3f} ms a figure; sectionproperties {1e3 * theirs:.1f} ms; {theirs / ours:.0f}x")
+
+
+def sheets(desk: Path) -> None:
+    plates, typst = write_plates(desk / "plates", 200), peer("typst")
+    run("sheet", plates, "-o", desk / "source", "--emit", "typ")
+    ours = statistics.median(run("sheet", plates, "-o", desk / f"pdf{n}").seconds for n in range(3)) / 200
+    sources = sorted((desk / "source").iterdir())
+    compile_one = partial(typst.compile, ignore_system_fonts=True)
+    theirs = sum(timed(partial(compile_one, path, output=path.with_suffix(".pdf"))) for path in sources) / 200
+    print(f"sheets: {1e3 * ours:.1f} ms a sheet; a loop of Typst {1e3 * theirs:.1f} ms; {theirs / ours:.1f}x")
+
+
+def one(desk: Path) -> None:
+    plates = write_plates(desk / "plates", 1)
+    whole = run("sheet", plates, "-o", desk, times=21).seconds
+    outside = run("sheet", plates, "-o", desk, "--emit", "typ", times=21).seconds
+    inside = whole - outside
+    print(f"one sheet: {1e3 * whole:.0f} ms, of which {1e3 * inside:.0f} ms in Typst; {whole / inside:.2f}x")
+
+
+def growth(desk: Path) -> None:
+    def steps(count: int) -> str:
+        part = "  - {{shape: rectangle, width: 10, height: {}, at: [{}, 0]}}\n"
+        return "".join(part.format(5 * count + 7 * (n % 9), 10 * n) for n in range(count))
+
+    def star(count: int) -> str:
+        turns = [(100 + 9 * math.sin(14 * math.pi * n / count), 2 * math.pi * n / count) for n in range(count)]
+        points = [[round(r * math.cos(t), 4), round(r * math.sin(t), 4)] for r, t in turns]
+        return f"  - {{shape: polygon, points: {points}}}\n"
+
+    cases = [(f"{count} components", steps(count)) for count in (10, 100, 1000)]
+    for name, components in cases + [(f"{count} points", star(count)) for count in (100, 10_000)]:
+        file = desk / "large.yaml"
+        file.write_text("unit: mm\ncomponents:\n" + components)
+        print(f"{name}: solve {run('solve', file, '--json')}; sheet {run('sheet', file, '-o', desk)}")
+
+
+def refusals(desk: Path) -> None:
+    circle = "components: [{{shape: circle, radius: {}}}]\n".format
+    absurd = [
+        "[" * 900_000,
+        "- " * 900_000,
+        "a: &a [" + "1," * 20_000 + "]\nb: [" + "*a," * 20_000 + "]",
+        "a: [" + "1," * 2_000_000 + "]",
+        "x" * 5_000_000,
+        *map(circle, ["9^9^9^9", ".nan", "1e200", "(" * 100_000]),
+        "params: {a: b, b: a}\n" + circle("a"),
+    ]
+    costs = []
+    for text in absurd:
+        (desk / "absurd.yaml").write_text(text)
+        costs.append(run("solve", desk / "absurd.yaml", status=2))
+    worst = Cost(max(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+    print(f"{len(costs)} absurd files: at worst {worst}")
+
+
+def scale(desk: Path) -> None:
+    for count in (200, 2000):
+        plates = write_plates(desk / f"plates{count}", count)
+        print(f"{count} sheets: {run('sheet', plates, '-o', desk / f'out{count}')}")
+    print(f"a book of 200: {run('sheet', desk / 'plates200', '--emit', 'svg', '-o', desk, '--book', desk / 'b.pdf')}")
+    for name in ("plate.yaml", "beam.yaml"):
+        (desk / name).write_text((ROOT / "exams" / name).read_text())
+    exam = (ROOT / "exams/test.yaml").read_text().replace("step: 5}", "step: 0.25}").replace("step: 10}", "step: 0.1}")
+    for count in (100, 1000):
+        (desk / "exam.yaml").write_text(exam.replace("roster: class.csv", f"variants: {count}"))
+        print(f"an exam for {count}: {run('exam', desk / 'exam.yaml', '-o', desk / f'exam{count}')}")
+
+
+def main() -> None:
+    subprocess.run(["cargo", "build", "--release", "--locked", "--quiet"], cwd=ROOT, check=True)
+    print(f"{os.cpu_count()} cores")
+    for bench in (solve, sheets, one, growth, refusals, scale):
+        if bench.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            with tempfile.TemporaryDirectory() as desk:
+                bench(Path(desk))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,185 @@
+//! `steiner schema`: JSON Schemas that let an editor complete and check a file.
+//!
+//! They know the usual spelling of each key and word. The readers are more lenient.
+
+use serde_json::{Map, Value, json};
+use steiner::Derivation;
+
+/// A shape's name, the keys that it must have, and those that it may.
+type Shape = (&'static str, &'static str, &'static str);
+
+const AREAS: &[Shape] = &[
+    ("rectangle", "width height", ""),
+    ("triangle", "", "points base height apex"),
+    ("trapezium", "bottom top height", "offset"),
+    ("polygon", "points", ""),
+    ("circle", "", "radius diameter"),
+    ("semicircle", "", "radius diameter facing"),
+    ("quarter_circle", "", "radius diameter quadrant"),
+    ("sector", "from to", "radius diameter"),
+    ("segment", "from to", "radius diameter"),
+    ("ellipse", "rx ry", ""),
+    ("semi_ellipse", "rx ry", "facing"),
+    ("quarter_ellipse", "rx ry", "quadrant"),
+    ("fillet", "", "radius diameter quadrant"),
+    ("spandrel", "width height", "power"),
+    ("region", "from to", "top bottom right left"),
+    ("given", "area igx igy", "igxy"),
+    ("i_section", "height width web flange", "root_radius top_width top_flange"),
+    ("tee", "height width web flange", "root_radius"),
+    ("channel", "height width web flange", "root_radius"),
+    ("z_section", "height width web flange", "root_radius"),
+    ("angle", "height width thickness", "root_radius toe_radius"),
+    ("hollow_rectangle", "width height thickness", ""),
+    ("tube", "thickness", "radius diameter"),
+];
+const WIRES: &[Shape] =
+    &[("line", "", "start end length angle"), ("arc", "from to", "radius diameter plane")];
+const SOLIDS: &[Shape] = &[
+    ("box", "size", ""),
+    ("cylinder", "height", "radius diameter axis"),
+    ("cone", "height", "radius diameter axis"),
+    ("paraboloid", "height", "radius diameter axis"),
+    ("frustum", "height", "radius diameter top_radius top_diameter axis"),
+    ("hemisphere", "", "radius diameter axis"),
+    ("sphere", "", "radius diameter axis"),
+    ("pyramid", "width depth height", "axis"),
+    ("prism", "points height", "axis"),
+];
+
+fn number(description: &str) -> Value {
+    json!({"type": ["number", "string"], "description": description})
+}
+
+fn one_of(words: &str, description: &str) -> Value {
+    json!({"enum": words.split(' ').collect::<Vec<_>>(), "description": description})
+}
+
+fn flag(description: &str) -> Value {
+    json!({"enum": [true, false, "yes", "no"], "description": description})
+}
+
+fn point(description: &str) -> Value {
+    json!({"type": "array", "minItems": 2, "maxItems": 3, "items": {"type": ["number", "string"]}, "description": description})
+}
+
+fn named(values: Value, description: &str) -> Value {
+    json!({"type": "object", "additionalProperties": values, "description": description})
+}
+
+fn one_or_more(item: Value, description: &str) -> Value {
+    json!({"anyOf": [item, {"type": "array", "items": item}], "description": description})
+}
+
+fn object(properties: Value, required: &[&str]) -> Value {
+    json!({"type": "object", "properties": properties, "required": required, "additionalProperties": false})
+}
+
+fn component_key(key: &str) -> Value {
+    match key {
+        "shape" => json!({}),
+        "name" => number("Its name in the table"),
+        "at" => point("Where its own reference point goes"),
+        "start" | "end" => point("An end of the line"),
+        "size" => point("Its lengths along x, y and z"),
+        "points" => {
+            json!({"type": "array", "minItems": 3, "items": point("A corner"), "description": "The corners, in order"})
+        }
+        "hole" => flag("Whether it is taken away"),
+        "allow_overlap" => flag("Makes an overlap with it a warning"),
+        "density" => number("Weight per area, length or volume"),
+        "rotate" => number("Degrees anticlockwise, about `at`"),
+        "apex" => number("left, centre, right, or its x from `at`"),
+        "quadrant" => number("1 is up and to the right; 2, 3 and 4 follow anticlockwise"),
+        "facing" => one_of("up down left right", "The way that it bulges"),
+        "plane" => one_of("xy yz xz", "The plane that it lies in"),
+        "axis" => one_of("+x -x +y -y +z -z x y z", "The way that it points from its base"),
+        _ => number("A number or an expression, with or without a unit"),
+    }
+}
+
+fn component() -> Value {
+    let flat = AREAS.iter().chain(WIRES).map(|shape| (shape, "rotate"));
+    let shapes: Vec<(&Shape, &str)> = flat.chain(SOLIDS.iter().map(|shape| (shape, ""))).collect();
+    let rule = |&((name, needed, optional), turning): &(&Shape, &str)| {
+        let keys =
+            ["shape name at hole density allow_overlap", turning, needed, optional].join(" ");
+        let keys: Map<String, Value> =
+            keys.split_whitespace().map(|key| (key.into(), component_key(key))).collect();
+        json!({
+            "if": {"properties": {"shape": {"enum": [name]}}, "required": ["shape"]},
+            "then": object(keys.into(), &needed.split_whitespace().collect::<Vec<_>>()),
+        })
+    };
+    json!({
+        "type": "object",
+        "properties": {"shape": {"enum": shapes.iter().map(|shape| shape.0.0).collect::<Vec<_>>()}},
+        "required": ["shape"],
+        "allOf": shapes.iter().map(rule).collect::<Vec<_>>(),
+    })
+}
+
+fn titled(title: &str, mut schema: Value) -> String {
+    schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
+    schema["title"] = title.into();
+    format!("{schema:#}\n")
+}
+
+pub fn problem() -> String {
+    let numbers = |description| named(number("Its value"), description);
+    let axis = json!({"x": number("The line x = this"), "y": number("The line y = this"), "through": point("A point on it"), "angle": number("Degrees from +x")});
+    let cells = named(json!({"type": ["number", "string", "null"]}), "Each cell as it was written");
+    let rows = json!({"anyOf": [named(cells.clone(), "By the component's name"), {"type": "array", "items": cells}]});
+    let finds = "centroid inertia gyration polar product principal modulus perimeter revolution";
+    let keys = json!({
+        "title": number("The sheet's heading"),
+        "statement": number("The question; {r} is a parameter's value"),
+        "kind": one_of("area wire solid", "What the components are"),
+        "unit": one_of("mm cm m in ft none", "The unit of length"),
+        "weight_unit": number("A label for weights, such as N"),
+        "params": numbers("Named numbers"),
+        "symbols": numbers("Named numbers that stay letters in the working"),
+        "unknowns": numbers("Dimensions to be found, with first guesses"),
+        "require": one_or_more(json!({"type": "string"}), "A condition for each unknown, such as xbar = 40"),
+        "axes": named(object(axis, &[]), "Named lines to take moments about"),
+        "find": one_or_more(one_of(finds, "Something to find"), "What the sheet answers"),
+        "allow_overlap": flag("Makes an overlap a warning"),
+        "work": object(json!({"rows": rows, "totals": cells, "results": cells}), &[]),
+        "components": {"type": "array", "minItems": 1, "items": component(), "description": "The parts of the figure"},
+    });
+    titled("A steiner problem", object(keys, &["components"]))
+}
+
+pub fn exam() -> String {
+    let range = json!({"from": number("The first value"), "to": number("The last"), "step": number("1 if left out")});
+    let values = json!({"anyOf": [one_or_more(number("A value"), "Its values"), object(range, &["from", "to"])]});
+    let derivations: Vec<&str> = Derivation::all()
+        .map(|derivation| derivation.name())
+        .filter(|name| *name != "formula-sheet")
+        .collect();
+    let question = json!({
+        "problem": number("A problem file, by its path from this one"),
+        "derive": one_of(&derivations.join(" "), "A standard derivation"),
+        "marks": number("What the question is worth"),
+        "vary": named(values, "The values that each parameter may take"),
+        "where": one_or_more(json!({"type": "string"}), "Conditions on a draw, such as r < w/3"),
+        "scheme": named(number("Marks"), "Marks for table, sums, answers, or steps by name"),
+        "blank_table": flag("Prints a table to fill in"),
+        "space": {"type": ["number", "string", "boolean"], "description": "Room for working: a height such as 8 cm, or page"},
+    });
+    let mut keys = json!({
+        "instructions": one_or_more(json!({"type": "string"}), "Printed above the questions"),
+        "seed": {"type": "integer", "description": "Another gives other draws"},
+        "variants": {"type": "integer", "description": "How many lettered papers"},
+        "roster": number("A table with the columns id and name"),
+        "tolerance": {"type": "string", "description": "How far out an answer may be, such as 1%"},
+        "follow_through": {"type": ["boolean", "string"], "description": "yes, no, or a percentage"},
+        "digits": {"type": "integer", "description": "Significant figures on the key"},
+        "table": one_of("reference transfer", "The layout of the key's table"),
+        "questions": {"type": "array", "minItems": 1, "items": object(question, &["marks"])},
+    });
+    for heading in ["title", "institution", "course", "date", "duration"] {
+        keys[heading] = number("Printed at the head of each paper");
+    }
+    titled("A steiner exam", object(keys, &["questions"]))
+}

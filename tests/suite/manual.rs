@@ -1,0 +1,58 @@
+//! The examples and pictures in the README and under `docs/`.
+
+use std::{env, fs};
+
+use steiner::{Audit, Exam, Source};
+
+use crate::support::{in_checkout, solved};
+
+#[test]
+fn every_yaml_example_runs() {
+    let pages = fs::read_dir(in_checkout("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let mut count = 0;
+    for page in pages.filter(|path| path.is_file()).chain([in_checkout("README.md")]) {
+        for block in fs::read_to_string(&page).unwrap().split("```yaml\n").skip(1) {
+            let yaml = block.split("```").next().unwrap();
+            if yaml.contains("questions:") {
+                let beside = |path: &std::path::Path| fs::read(in_checkout("exams").join(path));
+                let exam = Exam::new(&Source::new("exam.yaml", yaml), beside)
+                    .unwrap_or_else(|errors| panic!("{errors}"));
+                assert!(exam.warnings().is_empty(), "{yaml}");
+            } else {
+                let solution = solved(yaml);
+                assert!(solution.warnings().is_empty(), "{yaml}");
+                assert_eq!(
+                    Audit::new(&solution).unwrap().slips(),
+                    yaml.matches("# a slip").count(),
+                    "{yaml}"
+                );
+            }
+            count += 1;
+        }
+    }
+    assert!(count >= 8);
+}
+
+/// `INSTA_UPDATE=always` draws them again.
+#[test]
+fn each_shape_s_picture_is_what_its_example_draws() {
+    let (mut kind, mut count) = ("area", 0);
+    for line in fs::read_to_string(in_checkout("docs/shapes.md")).unwrap().lines() {
+        kind = match line {
+            "## Wires" => "wire",
+            "## Solids" => "solid",
+            _ => kind,
+        };
+        let Some((_, picture)) = line.split_once("](images/") else { continue };
+        let path = in_checkout(&format!("docs/images/{}", picture.split(')').next().unwrap()));
+        let component = line.split('`').nth(1).unwrap();
+        let figure =
+            solved(&format!("kind: {kind}\nfind: [centroid]\ncomponents: [{component}]")).figure();
+        if env::var("INSTA_UPDATE").is_ok_and(|mode| mode == "always") {
+            fs::write(&path, figure.svg()).unwrap();
+        }
+        assert!(fs::read_to_string(&path).unwrap() == figure.svg(), "{}", path.display());
+        count += 1;
+    }
+    assert_eq!(count, fs::read_dir(in_checkout("docs/images/shapes")).unwrap().count());
+}
