@@ -118,10 +118,14 @@ def solve(desk: Path) -> None:
 def sheets(desk: Path) -> None:
     plates, typst = write_plates(desk / "plates", 200), peer("typst")
     run("sheet", plates, "-o", desk / "source", "--emit", "typ")
-    ours = statistics.median(run("sheet", plates, "-o", desk / f"pdf{n}").seconds for n in range(3)) / 200
-    sources = sorted((desk / "source").iterdir())
     compile_one = partial(typst.compile, ignore_system_fonts=True)
-    theirs = sum(timed(partial(compile_one, path, output=path.with_suffix(".pdf"))) for path in sources) / 200
+    rounds = []
+    # In turns, so that a machine whose speed drifts treats both alike.
+    for number in range(3):
+        sources = sorted((desk / "source").iterdir())
+        loop = sum(timed(partial(compile_one, path, output=path.with_suffix(".pdf"))) for path in sources)
+        rounds.append((run("sheet", plates, "-o", desk / f"pdf{number}").seconds / 200, loop / 200))
+    ours, theirs = sorted(rounds, key=lambda pair: pair[1] / pair[0])[1]
     print(f"sheets: {1e3 * ours:.1f} ms a sheet; a loop of Typst {1e3 * theirs:.1f} ms; {theirs / ours:.1f}x")
 
 

@@ -18,6 +18,9 @@
 //! # Ok::<(), steiner::Diagnostics>(())
 //! ```
 //!
+//! [`Solution`] makes sheets, [`Audit`] judges hand work, and [`Exam`] sets and marks papers. Each
+//! gives Typst source, which a [`Typesetter`] turns into a PDF.
+//!
 //! The library never prints, exits, opens a file or reads the clock.
 
 #![warn(missing_docs)]

@@ -78,22 +78,23 @@
     if column.unit != "" { linebreak() + text(size: 7.5pt, fill: muted, column.unit) }
   }
   block(above: 6pt, below: 5pt, breakable: rows.len() > 8, table(
-    columns: (auto, auto) + columns.map(_ => (1fr, auto)).flatten(),
+    columns: 2 + columns.len(),
+    column-gutter: (0pt, 1fr),
     align: (x, y) => (if y > 0 { horizon } else { top }) + if x == 1 { left } else { right },
-    inset: (x, _) => (left: if x == 0 { 2pt } else { 2.5pt }, right: if x < 2 { 2pt } else { 0pt }, y: 3pt),
+    inset: (x, _) => (left: if x < 2 { 2pt } else { 4pt }, right: if x < 2 { 2pt } else { 0pt }, y: 3pt),
     stroke: none,
     table.header(
       table.hline(stroke: 0.8pt),
       table.cell(colspan: 2, align: left, corner),
-      ..columns.map(column => table.cell(colspan: 2, par(leading: 4pt, heading(column)))),
+      ..columns.map(column => par(leading: 4pt, heading(column))),
       table.hline(stroke: 0.4pt),
     ),
-    ..rows.map(row => (str(row.number), row.name) + row.cells.map(cell => ([], cell))).flatten(),
+    ..rows.map(row => (str(row.number), row.name) + row.cells).flatten(),
     table.footer(
       repeat: false,
       table.hline(stroke: 0.4pt),
       table.cell(colspan: 2, align: left + horizon, $Σ$),
-      ..totals.map(total => ([], strong(total))).flatten(),
+      ..totals.map(strong),
       table.hline(stroke: 0.8pt),
     ),
   ))

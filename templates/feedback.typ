@@ -28,7 +28,7 @@
 {% for question in questions %}
 #question-head("Question " + str({{ question.number }}) + ": " + {{ question.title }}, {{ question.score }})
 {% if question.figure %}
-#with-figure(par({{ question.statement }}), {{ question.figure }})
+#with-figure(par(linebreaks: "optimized", {{ question.statement }}), {{ question.figure }})
 {% else %}
 #{{ question.statement }}
 {% endif %}

@@ -43,7 +43,7 @@
 {% endif %}
 #question-head("Question " + str({{ question.number }}), "[" + {{ question.marks }} + "]")
 #let words = {
-  par({{ question.statement }})
+  par(linebreaks: "optimized", {{ question.statement }})
   list(..{{ question.data }})
 }
 {% if question.figure %}

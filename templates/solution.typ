@@ -1,6 +1,6 @@
 {/* A worked solution, on a sheet or in a key. */}
 #let problem = [
-  #{{ sheet.statement }}
+  #par(linebreaks: "optimized", {{ sheet.statement }})
   {% for caution in sheet.cautions %}
 
   #emph({{ caution }})

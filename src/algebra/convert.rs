@@ -8,6 +8,7 @@ use num_rational::{BigRational, Rational32};
 use num_traits::{One, ToPrimitive};
 
 use super::Fraction;
+use super::budget::with_budget;
 use super::polynomial::{Atom, Keyed, Polynomial};
 use crate::expr::{Expr, Freedom, Function, Named, Role, formula};
 use crate::number::{Numeral, Wide};
@@ -22,7 +23,7 @@ pub(crate) struct Converter {
 
 /// In its simplest form, if it has one.
 pub(crate) fn simplified(expr: &Expr) -> Option<Expr> {
-    Converter::default().convert(expr).map(|fraction| fraction.to_expr())
+    with_budget(|| Converter::default().convert(expr)).0.map(|fraction| fraction.to_expr())
 }
 
 fn atom(atom: Atom) -> Option<Fraction> {

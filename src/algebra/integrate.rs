@@ -5,13 +5,14 @@ use std::sync::Arc;
 use num_rational::{BigRational, Rational32};
 use num_traits::{One, Zero};
 
+use super::budget::with_budget;
 use super::polynomial::{Atom, Keyed, Polynomial, power_of};
 use super::{Converter, Fraction};
 use crate::expr::{Expr, Function};
 
 /// The integrand multiplied out, and its antiderivative; `None` unless it is a sum of powers.
 pub(crate) fn antiderivative(integrand: &Expr, variable: &Expr) -> Option<(Expr, Expr)> {
-    let fraction = Converter::default().convert(integrand)?;
+    let fraction = with_budget(|| Converter::default().convert(integrand)).0?;
     let own = Atom::Closed(Keyed::new(variable.clone()));
     let varies = |atom: &Atom| matches!(atom, Atom::Closed(keyed) if keyed.1.any(&|node| matches!(node, Expr::Variable(_))));
     let is_hidden = fraction

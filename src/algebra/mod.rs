@@ -2,6 +2,7 @@
 //!
 //! Letters are taken to be positive. Anything that grows too long gives `None`.
 
+mod budget;
 mod convert;
 mod fraction;
 mod gcd;
@@ -11,6 +12,7 @@ mod present;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use budget::with_budget;
 pub(crate) use convert::{Converter, simplified};
 pub(crate) use fraction::Fraction;
 pub(crate) use integrate::antiderivative;

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use num_rational::{BigRational, Rational32};
 use num_traits::{CheckedAdd, CheckedMul, One, Signed, Zero};
 
+use super::budget::spend;
 use crate::expr::Expr;
 
 const MOST_TERMS: usize = 300;
@@ -124,6 +125,8 @@ impl Polynomial {
         for ((mine, a), (theirs, b)) in
             self.0.iter().flat_map(|mine| other.0.iter().map(move |theirs| (mine, theirs)))
         {
+            let bits = |number: &BigRational| number.numer().bits() + number.denom().bits();
+            spend(1 + (bits(a) + bits(b)) as usize / 8)?;
             let mut powers = mine.clone();
             for (atom, power) in theirs {
                 powers.insert(atom.clone(), power_of(mine, atom).checked_add(power)?);

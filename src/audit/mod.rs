@@ -26,7 +26,7 @@ mod tests;
 mod written;
 
 use crate::diagnostic::Diagnostics;
-use crate::problem::{Problem, Work};
+use crate::problem::{Comma, Problem, Work};
 use crate::solve::{Key, blank, solve};
 pub use causes::Cause;
 pub(crate) use judge::Verdict;
@@ -60,6 +60,17 @@ fn audit_with(
     problem: Option<&Problem>,
     split: Split,
 ) -> Result<Marking, Diagnostics> {
+    if work.comma == Comma::Doubtful {
+        let readings = [Comma::Decimal, Comma::Thousands]
+            .map(|comma| audit_with(&Work { comma, ..work.clone() }, problem, split));
+        let wrong = |marking: &Marking| {
+            marking.count(|verdict| matches!(verdict, Verdict::Slip(_) | Verdict::Carried(_)))
+        };
+        let [decimal, thousands] = readings;
+        return std::cmp::min_by_key(decimal, thousands, |reading| {
+            reading.as_ref().map_or(usize::MAX, wrong)
+        });
+    }
     let mut marking = mark(work, Script::read(work, problem)?, problem, split)?;
     if let Some(problem) = problem.filter(|problem| problem.is_in_letters()) {
         letters::try_other_values(&mut marking, work, problem);

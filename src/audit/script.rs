@@ -8,7 +8,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Span, did_you_mean};
 use crate::expr::SyntaxError;
 use crate::geometry::Kind;
 use crate::number::Unit;
-use crate::problem::{Axis, Entry, Problem, Words, Work};
+use crate::problem::{Axis, Comma, Entry, Problem, Words, Work};
 use crate::solve::{Column, Key, Lettering, Quantity, Table, Worksheet};
 
 const MOST_ROWS: usize = 2000;
@@ -72,7 +72,7 @@ impl Script {
             params: problem.map_or(&[], |problem| &problem.params),
             unit,
             heading_unit: heading_unit(work),
-            decimal_comma: work.decimal_comma,
+            decimal_comma: work.comma != Comma::Thousands,
         };
         let axes = problem.map_or(&[][..], |problem| &problem.axes);
         let lettering = Lettering {
@@ -319,8 +319,12 @@ pub(crate) fn value_of(
     problem: Option<&Problem>,
 ) -> Result<f64, Diagnostic> {
     let unit = problem.map_or(Unit::None, |problem| problem.unit);
-    let context =
-        Context { params: &[], unit, heading_unit: None, decimal_comma: work.decimal_comma };
+    let context = Context {
+        params: &[],
+        unit,
+        heading_unit: None,
+        decimal_comma: work.comma != Comma::Thousands,
+    };
     let links = context
         .links(&written.text, Scale::default(), 1)
         .map_err(|error| unreadable(written, error))?;

@@ -42,7 +42,7 @@ fn upright(mut grid: Grid) -> Grid {
 }
 
 fn blank_work(grid: &Grid) -> Work {
-    Work { is_table: true, decimal_comma: grid.decimal_comma, ..Work::empty(&grid.source) }
+    Work { is_table: true, comma: grid.comma, ..Work::empty(&grid.source) }
 }
 
 fn results_alone(grid: &Grid) -> Work {

@@ -1,7 +1,7 @@
 //! `steiner sheet`.
 
 use std::collections::BTreeSet;
-use std::path::Path;
+use std::path::{Path, absolute};
 
 use steiner::{Solution, Typesetter};
 
@@ -15,7 +15,10 @@ use super::{batch, typesetting, watch};
 const MOST_IN_A_BOOK: usize = 500;
 
 pub fn run(options: &Sheet, console: &mut Console) -> Result<(), Failure> {
-    if !options.watch {
+    if let Some(book) = options.book.as_ref().filter(|book| !has_extension(book, &["pdf"])) {
+        let message = format!("`{}` is not the name of a PDF", book.display());
+        return Err(Failure::new(message, "write it like `--book problems.pdf`"));
+    } else if !options.watch {
         return build(options, &|_| true, console);
     } else if options.problems.paths.iter().any(|path| path == Path::new("-")) {
         return Err(Failure::new("standard input cannot be watched", "name a file or a folder"));
@@ -64,6 +67,14 @@ fn build(
         let message =
             format!("a book can hold {MOST_IN_A_BOOK} problems, and there are {}", inputs.len());
         return Err(Failure::new(message, "bind them in several volumes"));
+    }
+    let is_the_book = |input: &&Input| {
+        let sheet = options.output.join(input.stem() + ".pdf");
+        options.book.as_ref().is_some_and(|book| absolute(book).ok() == absolute(sheet).ok())
+    };
+    if let Some(input) = inputs.iter().find(is_the_book) {
+        let message = format!("the book would overwrite the sheet of `{}`", input.name());
+        return Err(Failure::new(message, "give the book another name"));
     }
     let folder = |dir: &Path| Folder::new(dir, inputs.iter().chain(&templates));
     let due: Vec<&Input> = inputs.iter().filter(|input| is_due(Path::new(&input.name()))).collect();

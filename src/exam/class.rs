@@ -43,7 +43,7 @@ impl Exam {
     /// It fails only if the table as a whole cannot be used; [`Class::diagnostics`] has the rest.
     pub fn mark(&self, name: &str, file: &[u8]) -> Result<Class<'_>, Diagnostics> {
         let found = responses::read(self, name, file)?;
-        let blank = Work { decimal_comma: found.decimal_comma, ..Work::empty(&found.source) };
+        let blank = found.blank;
         let mut diagnostics = found.diagnostics;
         let scripts: Vec<Script> = found
             .students
@@ -84,7 +84,7 @@ impl Exam {
             exam: self,
             scripts,
             has_errors: diagnostics.iter().any(|item| item.severity == Severity::Error),
-            diagnostics: Diagnostics::new(&found.source, diagnostics),
+            diagnostics: Diagnostics::new(&blank.source, diagnostics),
             is_checked: found.is_checked,
         })
     }
@@ -114,8 +114,9 @@ impl Exam {
 
     fn script(&self, response: Response, blank: &Work, errors: &mut Vec<Diagnostic>) -> Script<'_> {
         let variant = Variant { exam: self, index: response.variant };
-        let is_absence =
-            |text: &str| ["", "absent", "abs"].iter().any(|word| text.eq_ignore_ascii_case(word));
+        let is_absence = |text: &str| {
+            ["", "absent", "abs", "ab"].iter().any(|word| text.eq_ignore_ascii_case(word))
+        };
         let is_absent = !response.is_held.contains(&true)
             && response.entries.iter().flatten().all(|entry| is_absence(&entry.written.text));
         let mark = |(number, question, task): (usize, &super::Question, Task)| {

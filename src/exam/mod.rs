@@ -112,6 +112,7 @@ impl Exam {
                 usize::MAX
             }) {
                 if let (0, Task::Problem(posed)) = (index, exam.pose(question, values)?) {
+                    notices.extend(scheme::unrewarded(&posed, question));
                     exam.warnings.push(posed.solution.warnings().clone());
                     notices.extend(paper::crowding(&posed.solution, number, question.span));
                 }

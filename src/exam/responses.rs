@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use super::record::UNDO;
 use super::roster::{Folders, Heading, NAME_HEADINGS, Student, text_at};
 use super::{Exam, Variant};
-use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, did_you_mean};
+use crate::diagnostic::{Diagnostic, Diagnostics, Span, did_you_mean};
 use crate::number::Unit;
-use crate::problem::{Entry, Words};
+use crate::problem::{Entry, Words, Work};
 
 /// What one student wrote.
 pub(super) struct Response {
@@ -21,8 +21,8 @@ pub(super) struct Response {
 }
 
 pub(super) struct Responses {
-    pub source: Source,
-    pub decimal_comma: bool,
+    /// Empty, but with the table's source and way of writing numbers.
+    pub blank: Work,
     pub students: Vec<Response>,
     pub diagnostics: Vec<Diagnostic>,
     /// Whether its `check` column showed the exam to be unchanged.
@@ -59,8 +59,7 @@ fn loosely(id: &str) -> String {
 pub(super) fn read(exam: &Exam, name: &str, bytes: &[u8]) -> Result<Responses, Diagnostics> {
     let heading = Heading::find(name, bytes, "id,question,step,value")?;
     let found = Responses {
-        source: heading.grid.source.clone(),
-        decimal_comma: heading.grid.decimal_comma,
+        blank: Work { comma: heading.grid.comma, ..Work::empty(&heading.grid.source) },
         students: Vec::new(),
         diagnostics: Vec::new(),
         is_checked: false,
@@ -269,16 +268,7 @@ impl Reader<'_> {
         match (layout, question) {
             (Layout::Long { step, value, unit, .. }, Some(Ok(question))) => {
                 let (name, mut written) = (cell(*step), cell(*value));
-                let unit = text_at(line, *unit);
-                let is_length =
-                    Unit::from_word(unit.trim_end_matches(|c: char| !c.is_ascii_alphabetic()))
-                        .is_some_and(|unit| unit != Unit::None);
-                if is_length
-                    && written.text.ends_with(|c: char| c.is_numeric())
-                    && !written.text.contains(&unit[..1])
-                {
-                    written.text += &format!(" {unit}");
-                }
+                written.text = with_unit(&written.text, text_at(line, *unit));
                 match response.entries[question].iter().find(|entry| entry.name.text == name.text) {
                     Some(first) => {
                         errors.push(repeated(
@@ -320,4 +310,22 @@ impl Reader<'_> {
             }
         }
     }
+}
+
+/// A number with the power of ten and the length that a `unit` column gives it.
+fn with_unit(number: &str, unit: &str) -> String {
+    let unit = unit.trim_start_matches(['×', 'x', '*', ' ']);
+    let (scale, length) =
+        unit.split_at(unit.find(|c: char| c.is_ascii_alphabetic()).unwrap_or(unit.len()));
+    let is_length = |text: &str| {
+        let word = text.trim_end_matches(|c: char| !c.is_ascii_alphabetic());
+        Unit::from_word(word.rsplit(|c: char| !c.is_ascii_alphabetic()).next().unwrap_or(""))
+            .is_some_and(|unit| unit != Unit::None)
+    };
+    if !number.ends_with(char::is_numeric) || is_length(number) {
+        return number.into();
+    }
+    let scale = if scale.starts_with("10") { format!("×{}", scale.trim()) } else { String::new() };
+    let length = if is_length(length) && !length.contains([' ', '·']) { length } else { "" };
+    format!("{number}{scale} {length}").trim_end().into()
 }

@@ -83,6 +83,10 @@ impl Heading {
                 Err(Diagnostic::error(span, "this cannot be an id")
                     .hint(format!("keep it to one line of {LONGEST_ID} characters")))
             }
+            (id, _) if id.contains("E+") && id.parse::<f64>().is_ok() => {
+                Err(Diagnostic::error(span, "a spreadsheet has rounded this id")
+                    .hint("format the column as text, and enter the ids again"))
+            }
             (id, _) if overflow.is_none() => Ok(id),
             (_, cell) => Err(Diagnostic::error(
                 cell.map_or(span, |cell| cell.span),

@@ -1,7 +1,8 @@
 //! Shares a question's marks among its steps.
 
+use super::Posed;
 use super::item::{Item, short};
-use crate::diagnostic::{Diagnostic, did_you_mean};
+use crate::diagnostic::{Diagnostic, did_you_mean, list};
 use crate::expr::Expr;
 use crate::number::Marks;
 use crate::problem::exam::Question;
@@ -76,6 +77,19 @@ pub(super) fn scheme(question: &Question, solution: &Solution) -> Result<Scheme,
     scheme.retain(|(_, marks)| marks.0 > 0);
     scheme.sort();
     Ok(scheme)
+}
+
+/// A warning if the paper asks for something that earns nothing.
+pub(super) fn unrewarded(posed: &Posed, question: &Question) -> Option<Diagnostic> {
+    let answers = posed.answers().into_iter().filter(|(item, _)| posed.marks(*item).0 == 0);
+    let names: Vec<String> =
+        answers.map(|(_, answer)| format!("`{}`", short(&answer.id))).collect();
+    let warning = Diagnostic::warning(
+        question.span,
+        format!("the paper asks for {}, but the scheme gives no marks for that", list(&names)),
+    );
+    (!names.is_empty())
+        .then(|| warning.hint("add marks to `scheme`, or ask for less with the problem's `find`"))
 }
 
 /// As evenly as the largest coin allows, with any over going to the first.

@@ -52,6 +52,11 @@ pub(super) fn by_hand(
             Diagnostic::error(name.span, "a derivation is marked by hand, and has one step");
         return Err(vec![error.hint(format!("give its mark under the name `{BY_HAND}`"))]);
     }
+    // `3/4` for a question of 4 marks is three of them.
+    let out_of =
+        written.text.split_once('/').filter(|(_, whole)| whole.trim() == worth.to_string());
+    let written =
+        &Words { text: out_of.map_or(&*written.text, |(part, _)| part).into(), span: written.span };
     let value = if is_blank(&written.text) {
         0.0
     } else {

@@ -96,6 +96,7 @@ fn impossible_figures_and_broken_constraints_are_drawn_again() {
         ("vary: {r: [30, 40]}", "lies outside the material"),
         ("vary: {r: [5, 6]}, where: [r > 9]", "`r > 9` fails for 2 of the 2"),
         ("vary: {R: [5, 6]}", "did you mean `r`?"),
+        ("vary: {r: [1,5, 2,5]}", "may split a number"),
         ("where: [radius > 1]", "`radius` is neither"),
         ("vary: {r: {from: 5, to: 1}}", "has no values"),
         ("scheme: {xbar: 3}", "adds up to 3"),
@@ -259,6 +260,23 @@ fn no_line_that_cannot_be_used_is_scored_as_zero() {
     ] {
         assert!(said.contains(words), "{words} in {said}");
     }
+}
+
+#[test]
+fn units_commas_and_marks_are_read_as_they_were_meant() {
+    let exam = exam(
+        "questions: [{problem: angle.yaml, marks: 7, scheme: {totals.a: 1, ybar: 2, ixx: 4}}, {derive: parallel-axis, marks: 4}]",
+    );
+    for table in [
+        "id,question,step,value,unit\nA,1,totals.a,32,cm²\nA,1,ybar,25 mm,cm\nA,1,ixx,1.627,10^6 mm4\nA,2,derivation,3/4,",
+        "id;q1.totals.a;q1.ybar;q1.ixx;q2\nA;3,200;25;1627e3;3",
+    ] {
+        assert_eq!(
+            exam.mark("class.csv", table.as_bytes()).unwrap().to_csv(),
+            "id,q1,q2,total\nA,7,3,10\n"
+        );
+    }
+    assert!(exam.warnings()[0].to_string().contains("asks for `xbar`, `iyy`, `kxx` and `kyy`"));
 }
 
 #[test]

@@ -232,7 +232,16 @@ impl Lexer<'_> {
     /// The ½ of 1½, or the 1/3 of 33 1/3.
     fn fraction_after_whole(&mut self, is_exponent: bool) -> Option<(i32, i32)> {
         (!is_exponent).then_some(())?;
-        self.skip_spaces();
+        // A drawing has 2-1/2", but without the unit that is a subtraction.
+        let is_in_inches = |rest: &str| {
+            let unit = rest.trim_start_matches(|c: char| {
+                c.is_ascii_digit() || c == '/' || FRACTIONS.iter().any(|entry| entry.0 == c)
+            });
+            unit.starts_with(['"', '″', '”']) || unit.trim_start().starts_with("in")
+        };
+        if !self.rest().strip_prefix('-').is_some_and(is_in_inches) || !self.eat(&['-']) {
+            self.skip_spaces();
+        }
         self.fraction().or_else(|| {
             let top: i32 = self.take(|c| c.is_ascii_digit()).parse().ok()?;
             let bottom: i32 =

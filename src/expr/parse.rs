@@ -69,7 +69,8 @@ pub(crate) fn parse(text: &str, scope: &Scope, reading: Reading) -> Parsed {
         x_is_a_name: (scope.lookup)("x").is_some(),
     };
     let tokens = lexer.tokens()?;
-    let tokens = tokens.into_iter().flat_map(|token| spell_out(token, scope)).collect();
+    let tokens: Vec<Token> = tokens.into_iter().flat_map(|token| spell_out(token, scope)).collect();
+    let tokens = join_feet_and_inches(&tokens, scope);
     let mut parser = Parser { tokens, at: 0, depth: 0, scope, reading, whole };
     let expr = parser.sum()?;
     match parser.peek() {
@@ -111,6 +112,43 @@ fn spell_out(token: Token, scope: &Scope) -> Vec<Token> {
     vec![token]
 }
 
+/// Makes a bracketed sum of `5 ft 6 in`, and of a drawing's `5'-6"`, whose hyphen is no minus.
+fn join_feet_and_inches(mut rest: &[Token], scope: &Scope) -> Vec<Token> {
+    let is_length = |pair: &[Token], unit| {
+        matches!(pair[0].kind, Kind::Number(_) | Kind::Fraction(..))
+            && unit_of(&pair[1], scope) == Some(unit)
+    };
+    let mut joined = Vec::with_capacity(rest.len());
+    while let [first, after @ ..] = rest {
+        let has_hyphen = matches!(after, [foot, dash, ..]
+            if dash.kind == Kind::Minus && (foot.kind == Kind::Word("'".into()) || foot.span.end == dash.span.start));
+        let start = 2 + usize::from(has_hyphen);
+        match rest
+            .get(start..start + 2)
+            .filter(|inches| is_length(rest, Unit::Foot) && is_length(inches, Unit::Inch))
+        {
+            Some(inches) => {
+                let [open, plus, close] = [Kind::Open, Kind::Plus, Kind::Close]
+                    .map(|kind| [Token { kind, span: first.span }]);
+                joined.extend([&open, &rest[..2], &plus, inches, &close].concat());
+                rest = &rest[start + 2..];
+            }
+            None => {
+                joined.push(first.clone());
+                rest = after;
+            }
+        }
+    }
+    joined
+}
+
+fn unit_of(token: &Token, scope: &Scope) -> Option<Unit> {
+    match &token.kind {
+        Kind::Word(word) if (scope.lookup)(word).is_none() => Unit::from_word(word),
+        _ => None,
+    }
+}
+
 struct Parser<'a> {
     tokens: Vec<Token>,
     at: usize,
@@ -124,7 +162,7 @@ impl Parser<'_> {
     fn sum(&mut self) -> Parsed {
         let mut terms = vec![self.product()?];
         loop {
-            if self.eat(&Kind::Plus) || self.inches_follow_feet() {
+            if self.eat(&Kind::Plus) {
                 terms.push(self.product()?);
             } else if self.eat(&Kind::Minus) {
                 terms.push(Expr::Neg(Arc::new(self.product()?)));
@@ -173,7 +211,7 @@ impl Parser<'_> {
             None if !matches!(top, Expr::Number(_))
                 && self.touches_previous()
                 && self.factor_follows()?
-                && self.unit_at(self.at).is_none() =>
+                && unit_of(&self.tokens[self.at], self.scope).is_none() =>
             {
                 let hint = "add brackets, as in `4r/(3π)` or `(4r/3)π`";
                 let message = "it is not clear how much of this is under the line";
@@ -312,7 +350,6 @@ impl Parser<'_> {
     fn factor_follows(&self) -> Result<bool, SyntaxError> {
         match self.peek() {
             Some(Kind::Word(_) | Kind::Open | Kind::Root) => Ok(true),
-            Some(Kind::Number(_) | Kind::Fraction(..)) if self.inches_follow_feet() => Ok(false),
             Some(Kind::Number(_) | Kind::Fraction(..)) => match self.tokens[self.at - 1].kind {
                 Kind::Number(_) => Err(self.error(
                     "two numbers stand side by side",
@@ -321,21 +358,6 @@ impl Parser<'_> {
                 _ => Ok(true),
             },
             _ => Ok(false),
-        }
-    }
-
-    /// The `6 in` of `5 ft 6 in`.
-    fn inches_follow_feet(&self) -> bool {
-        self.at > 0
-            && self.unit_at(self.at - 1) == Some(Unit::Foot)
-            && matches!(self.peek(), Some(Kind::Number(_) | Kind::Fraction(..)))
-            && self.unit_at(self.at + 1) == Some(Unit::Inch)
-    }
-
-    fn unit_at(&self, index: usize) -> Option<Unit> {
-        match &self.tokens.get(index)?.kind {
-            Kind::Word(word) if (self.scope.lookup)(word).is_none() => Unit::from_word(word),
-            _ => None,
         }
     }
 

@@ -216,6 +216,13 @@ impl<'a> Scene<'a> {
         }
         let sighting = Sighting { solids, page, size: problem.size() };
         lines.extend(sighting.lines());
+        // A body too slender for any edge to be found is drawn as the diagonal of its box.
+        if lines.iter().all(|line| line.0.iter().all(|point| *point == line.0[0]))
+            && !sighting.solids.is_empty()
+        {
+            let corners = [problem.bounds.low, problem.bounds.high].map(|corner| corner.seen(page));
+            lines.push((corners.to_vec(), Pen::Wire));
+        }
         let points = || lines.iter().flat_map(|line| &line.0).copied();
         let first = points().next().unwrap_or_default();
         let bounds =

@@ -70,7 +70,10 @@ pub(super) fn plan(view: &View, canvas: &mut Canvas, groups: &[Group], out: Vec2
     for (side, chosen) in sides.iter().enumerate().filter(|(_, chosen)| chosen.len() > 1) {
         let chosen: Vec<&Station> = chosen.iter().map(|&index| &stations[index]).collect();
         let ends = vec![chosen[0], chosen[chosen.len() - 1]];
-        let needs_overall = chosen.len() > 3 && !has_overall;
+        // Short of the figure's full length, it would be misread as that.
+        let is_whole = [ends[0].position, ends[1].position]
+            == [stations[0].position, stations[stations.len() - 1].position];
+        let needs_overall = chosen.len() > 3 && is_whole && !has_overall;
         add(side, chosen);
         if needs_overall {
             add(side, ends);

@@ -2,7 +2,7 @@
 
 use super::Grid;
 use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span};
-use crate::problem::Words;
+use crate::problem::{Comma, Words};
 
 pub(super) fn read(source: Source) -> Result<Grid, Diagnostics> {
     let text = source.text();
@@ -16,8 +16,8 @@ pub(super) fn read(source: Source) -> Result<Grid, Diagnostics> {
     let separator = declared.unwrap_or_else(|| likeliest_separator(text));
     let rows: Vec<Vec<Words>> =
         records(text, separator).skip(usize::from(declared.is_some())).collect();
-    let decimal_comma = has_decimal_commas(&rows, separator);
-    Ok(Grid { source, rows, decimal_comma })
+    let comma = meaning_of_comma(&rows, separator);
+    Ok(Grid { source, rows, comma })
 }
 
 /// A quote that opens a cell and would swallow the rest of the file.
@@ -71,7 +71,7 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = Vec<Words>> {
 
 /// A comma between digits is a decimal one unless the table shows otherwise: by a decimal point,
 /// or, outside a semicolon table, by commas that all fall where thousands do.
-fn has_decimal_commas(rows: &[Vec<Words>], separator: u8) -> bool {
+fn meaning_of_comma(rows: &[Vec<Words>], separator: u8) -> Comma {
     let runs = || {
         let texts = rows
             .iter()
@@ -94,9 +94,10 @@ fn has_decimal_commas(rows: &[Vec<Words>], separator: u8) -> bool {
     let [commas, points] = [(',', '.'), ('.', ',')]
         .map(|(mark, other)| runs().filter(|run| is_decimal(run, mark, other)).count());
     if commas + points > 0 {
-        return commas > points;
+        return if commas > points { Comma::Decimal } else { Comma::Thousands };
     }
-    separator == b';'
+    let is_doubtful = separator == b';'
         && runs().any(|run| run.contains(','))
-        && runs().all(|run| run.matches(',').count() <= 1)
+        && runs().all(|run| run.matches(',').count() <= 1);
+    if is_doubtful { Comma::Doubtful } else { Comma::Thousands }
 }

@@ -4,14 +4,14 @@ mod delimited;
 mod workbook;
 
 use crate::diagnostic::{Diagnostics, Source};
-use crate::problem::Words;
+use crate::problem::{Comma, Words};
 
 pub(crate) struct Grid {
     /// For a workbook, its sheet set out as text, a line to a row.
     pub source: Source,
     /// Each cell is trimmed. Rows differ in length.
     pub rows: Vec<Vec<Words>>,
-    pub decimal_comma: bool,
+    pub comma: Comma,
 }
 
 impl Grid {

@@ -7,7 +7,7 @@ use calamine::{DataRef, Reader, Xlsx, XlsxError};
 
 use super::Grid;
 use crate::diagnostic::{Diagnostics, Source, Span};
-use crate::problem::Words;
+use crate::problem::{Comma, Words};
 
 const MOST_UNPACKED: u64 = 32 << 20;
 const MOST_ROWS: u32 = 200_000;
@@ -136,5 +136,5 @@ fn set_out(name: &str, cells: Cells) -> Grid {
             Words { span: Span::new(text.len(), text.len() + cell.len()), text: cell.clone() };
         text += &cell;
     }
-    Grid { source: Source::new(name, &text), rows, decimal_comma: false }
+    Grid { source: Source::new(name, &text), rows, comma: Comma::Thousands }
 }

@@ -55,6 +55,15 @@ pub(crate) fn entries<'a>(
 fn split_by_punctuation(text: &str, key: &Node, value: &Node) -> Option<Diagnostic> {
     if !matches!(value.value, Value::Empty) {
         None
+    } else if text.ends_with(')') && !text.contains('(') {
+        Some(
+            Diagnostic::error(key.span, "round brackets do not make a point")
+                .hint("use square ones, like `[20, 35]`"),
+        )
+    } else if text.ends_with(['”', '’']) {
+        let error =
+            Diagnostic::error(key.span, "curly quotes do not protect the comma inside them");
+        Some(error.hint("type straight quotes: \"like, these\""))
     } else if text.starts_with(|c: char| c.is_ascii_digit()) {
         let message = format!("the comma before `{text}` splits a number in two");
         let hint = "inside braces a comma starts a new entry: write `1200` or `1.5`";
@@ -112,7 +121,9 @@ impl<'a> Fields<'a> {
                 continue;
             }
             let typed = key.text().unwrap_or_default();
-            let hint = did_you_mean(typed, &self.asked);
+            let means_at = ["centre", "center", "position", "origin"].contains(&name.as_str())
+                && self.asked.contains(&"at");
+            let hint = did_you_mean(if means_at { "at" } else { typed }, &self.asked);
             // A misspelt key is one mistake, not an unknown key and a missing one.
             self.missing.retain(|missing| hint != format!("did you mean `{missing}`?"));
             errors.push(

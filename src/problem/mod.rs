@@ -38,7 +38,7 @@ pub(crate) use fields::folded;
 pub(crate) use file::{Checks, ProblemFile};
 pub(crate) use find::Find;
 pub(crate) use params::Param;
-pub(crate) use work::{Entry, Words, Work, WorkRow};
+pub(crate) use work::{Comma, Entry, Words, Work, WorkRow};
 
 pub(crate) struct Problem {
     pub file: ProblemFile,

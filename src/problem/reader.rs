@@ -82,6 +82,9 @@ impl Reader {
     /// An expression in which every parameter is still a variable.
     pub fn unresolved(&mut self, node: &Node) -> Option<Expr> {
         let text = self.text(node, "a number")?;
+        if let Some((message, hint)) = doubtful_notation(text) {
+            return self.fail(node, message, hint);
+        }
         self.parsed(node, Span::new(0, text.len()), &|_| false)
     }
 
@@ -275,6 +278,29 @@ impl Reader {
             .map(|axis| items.get(axis).map_or(Some(Expr::ZERO), |item| self.length(item)));
         Some([x?, y?, z?])
     }
+}
+
+/// A product of two numerals that is more likely one number, mistyped or badly pasted.
+fn doubtful_notation(text: &str) -> Option<(&'static str, &'static str)> {
+    let bare = text.trim_end_matches(|c: char| c.is_alphabetic() || c == ' ');
+    let is_numeral =
+        |text: &str| !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || c == '.');
+    if bare
+        .split_once('·')
+        .is_some_and(|(whole, fraction)| is_numeral(whole) && is_numeral(fraction))
+    {
+        return Some((
+            "this raised dot may be a decimal point or a times sign",
+            "write `2.5` or `2*5`",
+        ));
+    }
+    let (number, ten) = bare.split_once(['x', 'X', '×'])?;
+    let power = ten.trim().strip_prefix("10")?;
+    let is_lost = matches!(power.trim_start_matches(['-', '−']).as_bytes(), [b'1'..=b'9']);
+    (is_numeral(number.trim()) && is_lost).then_some((
+        "this looks like a power of ten that has lost its `^`",
+        "write `1.5 x 10^6`; or, for a product, use `*`",
+    ))
 }
 
 /// The power of length that an expression's units give it; `None` if it has no units.

@@ -33,7 +33,16 @@ pub(crate) struct Work {
     pub results: Vec<Entry>,
     /// A table may hold columns and lines that mean nothing here; a problem file may not.
     pub is_table: bool,
-    pub decimal_comma: bool,
+    pub comma: Comma,
+}
+
+/// What a comma between digits is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Comma {
+    Thousands,
+    Decimal,
+    /// A semicolon table suggests a decimal one, but every comma could be either.
+    Doubtful,
 }
 
 impl Work {
@@ -45,7 +54,7 @@ impl Work {
             totals,
             results,
             is_table: false,
-            decimal_comma: false,
+            comma: Comma::Thousands,
         }
     }
 

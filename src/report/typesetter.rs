@@ -121,7 +121,7 @@ impl Typesetter {
         let compiled = typst::compile::<PagedDocument>(&world).output;
         let pdf = compiled.and_then(|document| typst_pdf::pdf(&document, &PdfOptions::default()));
         // Without this, Typst's cache keeps a megabyte of every document.
-        comemo::evict(4);
+        comemo::evict(2);
         pdf.map_err(|errors| self.explain(&world, typst, &errors[0]))
     }
 

@@ -1,13 +1,15 @@
 //! The closed form of each step of a problem in letters.
 
 use super::Worksheet;
-use crate::algebra::Converter;
+use crate::algebra::{Converter, with_budget};
 use crate::expr::Expr;
 
 /// A closed form with more parts than this says less than its number does.
 const MOST_PARTS: usize = 260;
 /// Past this many steps no closed forms are sought.
 const MOST_STEPS: usize = 1200;
+/// After this many steps have proved too much work, the rest are not tried.
+const MOST_OVERRUNS: usize = 5;
 
 impl Worksheet {
     /// `None` for a step that has none, or whose form fails to give the step's own value.
@@ -16,9 +18,12 @@ impl Worksheet {
     }
 
     fn find_closed_forms(&self) -> Vec<Option<Expr>> {
-        let mut converter = Converter::default();
+        let (mut converter, mut overruns) = (Converter::default(), 0);
         let closed_form = |step: &super::Step| {
-            let fraction = converter.convert(&step.formula);
+            let (fraction, ran_out) = with_budget(|| {
+                (overruns < MOST_OVERRUNS).then(|| converter.convert(&step.formula))?
+            });
+            overruns += usize::from(ran_out);
             let form = fraction.as_ref().map(|fraction| fraction.to_expr());
             converter.steps.push(fraction);
             let (mut parts, mut gross) = (0, step.value.get().abs());

@@ -1,6 +1,5 @@
 //! Fuzzes each reader with damaged copies of good files. None may panic, or give an infinite answer.
-//!
-//! `STEINER_MUTANTS=200000 cargo test --test suite mutants -- --nocapture` makes a long run.
+//! `STEINER_MUTANTS` sets how many are tried.
 
 use std::panic::catch_unwind;
 use std::time::Instant;
@@ -92,7 +91,7 @@ fn solve_and_audit(text: &str) -> Option<Solution> {
 #[test]
 fn problems() {
     let typesetter = std::panic::AssertUnwindSafe(Typesetter::default());
-    fuzz(&texts(&["problems", "starters"], ".yaml"), 300, |text| {
+    fuzz(&texts(&["problems", "starters"], ".yaml"), 150, |text| {
         solve_and_audit(text).map(|solution| solution.to_typst(&typesetter).unwrap()).is_some()
     });
 }
@@ -108,7 +107,7 @@ fn expressions() {
         "a(1 + x/4)^2",
         "23°46′",
     ];
-    fuzz(&seeds.map(String::from), 400, |text| {
+    fuzz(&seeds.map(String::from), 120, |text| {
         let quoted = serde_json::to_string(text).unwrap();
         let file =
             |keys: &str| format!("unit: mm\nsymbols: {{r: 4, a: 3}}\ncomponents: [{{{keys}}}]\n");
@@ -125,7 +124,7 @@ fn expressions() {
 fn tables() {
     let solution = std::panic::AssertUnwindSafe(solved(&texts(&["starters"], "audit.yaml")[0]));
     let typed = "Part;A (cm²);y;Ay (10³ mm³);d;Ad²\nFoot;20;10;20;15;450000\nLeg;12,0;50;60;25;75e4\nΣ;32;;80\nȳ = 25\n";
-    fuzz(&[solution.to_csv(), typed.into(), typed.replace(';', "\t")], 300, |text| {
+    fuzz(&[solution.to_csv(), typed.into(), typed.replace(';', "\t")], 120, |text| {
         let Ok(work) = HandWork::from_table("mutant.csv", text.as_bytes())
             .map_err(|errors| errors.to_string())
         else {

@@ -75,6 +75,19 @@ fn the_absurd_is_refused_with_its_cause() {
 }
 
 #[test]
+fn a_needle_can_be_drawn_and_long_algebra_gives_way_to_numbers() {
+    let needle = solved("kind: solid\ncomponents: [{shape: cone, radius: 0.001, height: 7}]");
+    assert!(needle.figure().svg().contains("1.750"));
+    let top = "a^2 (r + x/4)^2 (1 + x/4)^2";
+    let region = solved(&format!(
+        "symbols: {{r: 4, a: 4}}\ncomponents: [{{shape: region, from: 0, to: a, top: {top}}}]"
+    ));
+    // 64 ∫(4 + u)²(1 + u)² du from 0 to 1.
+    assert!((region.value("results.area").unwrap() - 64.0 * 49.7).abs() < 1e-9);
+    assert!(region.to_json().contains("\"xbar\":\""));
+}
+
+#[test]
 fn a_write_that_fails_leaves_nothing_behind() {
     let desk = Desk::with(&[("p.yaml", PLATE), ("output/p.pdf/mine.txt", "kept")]);
     assert_eq!(desk.run("sheet p.yaml").status, 2);

@@ -129,6 +129,16 @@ impl Reader {
             let message = format!("there must be from 1 to {MOST_VALUES} values");
             return self.fail(node, message, "write it like `[20, 25, 30]`");
         }
+        // In `[1,200, 1,500]` the commas are not all alike.
+        let is_tight = |pair: &[Node]| pair[0].span.end + 1 == pair[1].span.start;
+        let pairs = || node.items().windows(2);
+        let has_padding = |pair: &[Node]| pair[1].text().is_some_and(|text| text.starts_with("00"));
+        if let Some(pair) =
+            pairs().find(|pair| is_tight(pair) && (has_padding(pair) || !pairs().all(is_tight)))
+        {
+            let hint = "every comma starts a new value: write `1200` or `1.5`, and a space after each comma";
+            return self.fail(&pair[1], "the comma before this may split a number in two", hint);
+        }
         for item in node.items() {
             let (text, expr) = (self.text(item, "a number")?, self.quantity(item)?);
             let text =

@@ -1,0 +1,1 @@
+components: [{shape: circle, radius: 4, center: [3, 4]}]

@@ -1,0 +1,1 @@
+components: [{name: “Web, upper”, shape: circle, radius: 4}]

@@ -1,0 +1,1 @@
+components: [{shape: circle, radius: 2·5}]
