@@ -122,7 +122,7 @@ def sheets(desk: Path) -> None:
     rounds = []
     # In turns, so that a machine whose speed drifts treats both alike.
     for number in range(3):
-        sources = sorted((desk / "source").iterdir())
+        sources = sorted((desk / "source").glob("*.typ"))
         loop = sum(timed(partial(compile_one, path, output=path.with_suffix(".pdf"))) for path in sources)
         rounds.append((run("sheet", plates, "-o", desk / f"pdf{number}").seconds / 200, loop / 200))
     ours, theirs = sorted(rounds, key=lambda pair: pair[1] / pair[0])[1]

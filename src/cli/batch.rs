@@ -20,18 +20,20 @@ pub fn run<I: Sync, R: Send>(
     mut report: impl FnMut(&mut Console, R) -> bool,
 ) {
     let jobs = jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
-    let next = AtomicUsize::new(0);
+    // Handing over each small result on its own would cost a tenth of the time.
+    let chunks: Vec<&[I]> = items.chunks((items.len() / jobs / 64).clamp(1, 8)).collect();
+    let (jobs, next) = (jobs.min(chunks.len()).min(256), AtomicUsize::new(0));
     // Bounded, so that results do not pile up behind a slow reader.
-    let (sender, receiver) = mpsc::sync_channel(64);
+    let (sender, receiver) = mpsc::sync_channel(4 * jobs);
     console.start_progress(items.len());
     thread::scope(|scope| {
-        for _ in 0..jobs.min(items.len()).min(256) {
-            let (sender, next, work) = (sender.clone(), &next, &work);
+        for _ in 0..jobs {
+            let (sender, next, work, chunks) = (sender.clone(), &next, &work, &chunks);
             let worker = move || {
                 let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-                indices
-                    .map_while(|index| sender.send((index, work(items.get(index)?))).ok())
-                    .count()
+                let results =
+                    |index: usize| Some(chunks.get(index)?.iter().map(work).collect::<Vec<R>>());
+                indices.map_while(|index| sender.send((index, results(index)?)).ok()).count()
             };
             thread::Builder::new()
                 .stack_size(STACK_BYTES)
@@ -40,13 +42,15 @@ pub fn run<I: Sync, R: Send>(
         }
         drop(sender);
         let (mut waiting, mut due) = (BTreeMap::new(), 0);
-        for (index, result) in receiver {
-            waiting.insert(index, result);
-            while let Some(result) = waiting.remove(&due) {
+        for (index, results) in receiver {
+            waiting.insert(index, results);
+            while let Some(results) = waiting.remove(&due) {
                 due += 1;
-                console.advance();
-                if !report(console, result) {
-                    return;
+                for result in results {
+                    console.advance();
+                    if !report(console, result) {
+                        return;
+                    }
                 }
             }
         }

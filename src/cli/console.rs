@@ -67,7 +67,12 @@ impl Console {
         if self.is_closed {
             return;
         }
-        let mut stdout = anstream::stdout().lock();
+        // Looking through text for colours to drop is slow, and JSON has none.
+        let mut stdout: Box<dyn Write> = if text.contains('\x1b') {
+            Box::new(anstream::stdout().lock())
+        } else {
+            Box::new(io::stdout().lock())
+        };
         if let Err(error) =
             self.above_bar(|| stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
         {

@@ -12,7 +12,7 @@ use super::outputs::{Folder, with_distinct_stems};
 use super::{batch, typesetting, watch};
 
 /// A book is typeset whole, in memory.
-const MOST_IN_A_BOOK: usize = 500;
+const MOST_IN_A_BOOK: usize = 250;
 
 pub fn run(options: &Sheet, console: &mut Console) -> Result<(), Failure> {
     if let Some(book) = options.book.as_ref().filter(|book| !has_extension(book, &["pdf"])) {

@@ -39,7 +39,7 @@ impl<'a> Builder<'a> {
             table,
             lettering,
             closed_forms: OnceLock::new(),
-            index: BTreeMap::new(),
+            index: Default::default(),
         };
         Self {
             sheet,

@@ -131,6 +131,8 @@ named!(Quantity {
 );
 
 impl Column {
+    pub const COUNT: usize = Self::TABLE.len();
+
     pub fn all() -> impl Iterator<Item = Self> {
         Self::TABLE.iter().map(|entry| entry.0)
     }

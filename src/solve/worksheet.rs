@@ -37,12 +37,46 @@ pub(crate) struct Worksheet {
     pub table: Table,
     pub lettering: Lettering,
     pub(super) closed_forms: OnceLock<Vec<Option<Expr>>>,
-    pub(super) index: BTreeMap<Key, usize>,
+    pub(super) index: Index,
+}
+
+/// Where each step is. The table's cells are looked up most, so they have a grid to themselves.
+#[derive(Default)]
+pub(super) struct Index {
+    /// The totals, and then each row.
+    cells: Vec<[Option<usize>; Column::COUNT]>,
+    others: BTreeMap<Key, usize>,
+}
+
+impl Index {
+    fn cell(key: Key) -> Option<(usize, usize)> {
+        match key {
+            Key::Total(column) => Some((0, column as usize)),
+            Key::Row(row, column) => Some((row + 1, column as usize)),
+            _ => None,
+        }
+    }
+
+    pub fn insert(&mut self, key: Key, step: usize) {
+        let Some((line, column)) = Self::cell(key) else {
+            self.others.insert(key, step);
+            return;
+        };
+        self.cells.resize(self.cells.len().max(line + 1), [None; Column::COUNT]);
+        self.cells[line][column] = Some(step);
+    }
+
+    fn get(&self, key: Key) -> Option<usize> {
+        match Self::cell(key) {
+            Some((line, column)) => self.cells.get(line)?[column],
+            None => self.others.get(&key).copied(),
+        }
+    }
 }
 
 impl Worksheet {
     pub fn find(&self, key: Key) -> Option<usize> {
-        self.index.get(&key).copied()
+        self.index.get(key)
     }
 
     pub fn step(&self, key: Key) -> Option<&Step> {
@@ -56,7 +90,7 @@ impl Worksheet {
 
     /// In their usual order.
     pub fn results(&self) -> impl Iterator<Item = (Quantity, &Step)> {
-        self.index.iter().filter_map(|(key, &index)| match key {
+        self.index.others.iter().filter_map(|(key, &index)| match key {
             Key::Result(quantity) => Some((*quantity, &self.steps[index])),
             _ => None,
         })
