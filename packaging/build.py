@@ -83,6 +83,11 @@ def debian(tree: Path, dist: Path, version: str, description: str) -> Path:
     return package
 
 
+def owned_by_root(entry: tarfile.TarInfo) -> tarfile.TarInfo:
+    entry.uid, entry.gid, entry.uname, entry.gname = 0, 0, "root", "root"
+    return entry
+
+
 def main() -> None:
     output("cargo", "build", "--release", "--locked")
     metadata = json.loads(output("cargo", "metadata", "--no-deps", "--format-version", "1"))
@@ -95,7 +100,7 @@ def main() -> None:
         lay_out(tree / "usr", target / "release/steiner", host)
         name = f"steiner-{crate['version']}-{host}"
         with tarfile.open(dist / f"{name}.tar.gz", "w:gz", compresslevel=6) as tarball:
-            tarball.add(tree / "usr", name, filter=lambda entry: entry.replace(uid=0, gid=0, uname="", gname=""))
+            tarball.add(tree / "usr", name, filter=owned_by_root)
         print(dist / f"{name}.tar.gz")
         if shutil.which("dpkg-deb"):
             print(debian(tree, dist, crate["version"], crate["description"]))
