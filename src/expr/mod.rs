@@ -98,6 +98,9 @@ impl Expr {
 
     /// A numeral of either sign, its minus kept outside as a person writes it.
     pub fn numeral(numeral: Numeral) -> Self {
+        if numeral.digits == 0 && numeral.power != 0 {
+            return Self::ZERO;
+        }
         let size = Self::Number(numeral.abs());
         if numeral.digits < 0 { size.negated() } else { size }
     }

@@ -87,6 +87,10 @@ fn other_readings_are_available() {
 
 #[test]
 fn a_number_keeps_the_digits_it_was_written_with() {
+    assert_eq!(
+        Expr::numeral(crate::number::Numeral { digits: 0, place: -27, power: -27 }).to_string(),
+        "0"
+    );
     for text in ["36.60", "506.2×10³", "0.043×10⁶", "800"] {
         assert_eq!(read(text, Reading::default()).unwrap().to_string(), text);
     }

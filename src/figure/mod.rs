@@ -127,8 +127,7 @@ impl Figure {
         };
         let is_thinned = drawn.is_thinned || drawn.canvas.omitted > 0;
         if is_thinned {
-            let rest = if solved.is_some() { "; the working gives them all" } else { "" };
-            notes.push(format!("Some dimensions are left off for clarity{rest}."));
+            notes.push("Some dimensions are left off for clarity.".into());
         }
         Self { is_thinned, ..Self::new(&drawn.canvas, notes) }
     }

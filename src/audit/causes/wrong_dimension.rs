@@ -27,7 +27,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         let from_neighbour = |node: &Expr| match node {
             Expr::Step(input) => {
                 let Key::Row(_, column) = sheet.steps[*input].key else { return Vec::new() };
-                let rows = [row.wrapping_sub(1), row + 1].into_iter();
+                let rows = row.checked_sub(1).into_iter().chain([row + 1]);
                 rows.flat_map(|other| case.value_of(Key::Row(other, column)).into_iter().take(1)).filter(|v| v.is_known()).map(|v| number(v.middle())).collect()
             }
             _ => Vec::new(),
