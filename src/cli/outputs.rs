@@ -27,10 +27,14 @@ impl Folder {
         Self { dir: dir.into(), protected: inputs.into_iter().filter_map(real).collect() }
     }
 
+    fn is_input(&self, path: &Path) -> bool {
+        path.canonicalize().is_ok_and(|real| self.protected.contains(&real))
+    }
+
     /// Returns the path written.
     pub fn write(&self, name: &str, contents: &[u8]) -> Result<PathBuf, Failure> {
         let path = self.dir.join(name);
-        if path.canonicalize().is_ok_and(|real| self.protected.contains(&real)) {
+        if self.is_input(&path) {
             let message = format!("`{}` is an input, and would be overwritten", path.display());
             return Err(Failure::new(message, "write into another folder"));
         }
@@ -45,23 +49,15 @@ impl Folder {
         let entry = |name: &str, bytes: &[u8]| {
             format!("{name} {} {:08x}", bytes.len(), crc32fast::hash(bytes))
         };
-        let is_free = |name: &String| match fs::read(self.dir.join(name)) {
+        let is_free = |name: &str| match fs::read(self.dir.join(name)) {
             Ok(old) => {
-                let is_input = self
-                    .dir
-                    .join(name)
-                    .canonicalize()
-                    .is_ok_and(|real| self.protected.contains(&real));
-                !is_input
-                    && (old == contents.as_bytes()
-                        || ledger.lines().any(|line| line == entry(name, &old)))
+                let is_ours = old == contents.as_bytes()
+                    || ledger.lines().any(|line| line == entry(name, &old));
+                is_ours && !self.is_input(&self.dir.join(name))
             }
             Err(_) => true,
         };
-        let usual = format!("{stem}.csv");
-        let mut names =
-            [usual.clone()].into_iter().chain((2..).map(|count| format!("{stem}-{count}.csv")));
-        let name = names.find(is_free).unwrap_or_default();
+        let (usual, name) = (format!("{stem}.csv"), first_free_name(stem, "csv", is_free));
         let mut said = format!("wrote {}\n", self.write(&name, contents.as_bytes())?.display());
         let others =
             ledger.lines().filter(|line| !line.starts_with(&format!("{name} "))).map(String::from);
@@ -76,6 +72,13 @@ impl Folder {
         }
         Ok(said)
     }
+}
+
+/// `STEM.EXT`, or else `STEM-2.EXT` and so on.
+pub fn first_free_name(stem: &str, extension: &str, is_free: impl Fn(&str) -> bool) -> String {
+    let numbered = (2..).map(|count| format!("{stem}-{count}.{extension}"));
+    let mut names = [format!("{stem}.{extension}")].into_iter().chain(numbered);
+    names.find(|name| is_free(name)).unwrap_or_default()
 }
 
 /// Writes beside the file and then renames, so that a failure leaves the old file as it was.

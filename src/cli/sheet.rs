@@ -33,7 +33,7 @@ pub fn run(options: &Sheet, console: &mut Console) -> Result<(), Failure> {
             .templates
             .iter()
             .flat_map(|dir| typesetting::files_under(dir).unwrap_or_default());
-        // Our own output may be among the templates, and must not set off another round.
+        // Not PDFs: our own may be written among the templates.
         let is_read = |path: &Path| has_extension(path, &["typ", "png", "jpg", "jpeg", "svg"]);
         watch::stamps(
             named

@@ -2,7 +2,7 @@
 
 use super::args::New;
 use super::console::{Console, Failure};
-use super::outputs::Folder;
+use super::outputs::{Folder, first_free_name};
 
 macro_rules! starters {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../starters/", $name, ".yaml")))),*] };
@@ -30,11 +30,8 @@ pub fn run(options: &New, console: &mut Console) -> Result<(), Failure> {
         return Err(Failure::new(format_args!("there is no example called `{wanted}`"), hint));
     };
     let folder = Folder::new(&options.output, []);
-    let is_free = |file: &String| !options.output.join(file).exists();
-    let usual = format!("{name}.yaml");
-    let mut files =
-        [usual.clone()].into_iter().chain((2..).map(|count| format!("{name}-{count}.yaml")));
-    let file = files.find(is_free).unwrap_or_default();
+    let is_free = |file: &str| !options.output.join(file).exists();
+    let (usual, file) = (format!("{name}.yaml"), first_free_name(name, "yaml", is_free));
     let text = text.replace(&format!(" {usual}"), &format!(" {file}"));
     console.print(&text);
     console.remark("\n");

@@ -40,7 +40,7 @@ pub(super) fn rests_on_nonsense(mark: &Mark, marking: &Marking, solution: &Solut
 fn is_outside(solution: &Solution, axis: usize, coordinate: f64) -> bool {
     let problem = &solution.problem;
     // A handbook section has no outline, so only a generous guess can be made at it.
-    let has_outline = !problem.parts.iter().any(|part| part.is_stand_in);
+    let has_outline = !problem.has_stand_in();
     let slack = problem.size() * if has_outline { 1e-3 } else { 1.0 };
     let [low, high] = problem.extent(None, axis);
     !(low.get() - slack..=high.get() + slack).contains(&coordinate)

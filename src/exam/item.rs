@@ -1,6 +1,6 @@
 //! Something that can earn marks, with its right value and the range accepted for it.
 
-use crate::expr::{Expr, Freedom, Role, Symbol};
+use crate::expr::{Expr, Freedom, Symbol};
 use crate::number::{Numeral, Wide, magnitude};
 use crate::solution::Solution;
 use crate::solve::{Column, Key, Quantity, Step, asked, rounded};
@@ -80,8 +80,7 @@ impl Item {
         let (id, symbol, value, shown, power, is_angle) = match self {
             Self::Unknown(index) => {
                 let param = &problem.params[index];
-                let is_angle =
-                    matches!(&param.expr, Expr::Named(named) if named.role == Role::Angle);
+                let is_angle = param.expr.is_in_degrees();
                 let shown = Numeral::significant(param.expr.value(), solution.digits);
                 let id = format!("params.{}", param.name);
                 (

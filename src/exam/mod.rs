@@ -105,17 +105,14 @@ impl Exam {
             let draws =
                 exam.students.iter().map(|student| urn.draw(exam.file.seed, number, &student.id));
             let draws: Vec<Values> = draws.collect::<Result<_, _>>()?;
-            // The scheme must fit every draw, so that no later step can fail.
-            for (index, values) in draws.iter().enumerate().take(if question.scheme.is_empty() {
-                1
-            } else {
-                usize::MAX
-            }) {
-                if let (0, Task::Problem(posed)) = (index, exam.pose(question, values)?) {
-                    notices.extend(scheme::unrewarded(&posed, question));
-                    exam.warnings.push(posed.solution.warnings().clone());
-                    notices.extend(paper::crowding(&posed.solution, number, question.span));
-                }
+            if let Task::Problem(first) = exam.pose(question, &draws[0])? {
+                exam.warnings.push(first.solution.warnings().clone());
+                notices.extend(scheme::unrewarded(&first, question));
+                notices.extend(paper::crowding(&first.solution, number, question.span));
+            }
+            // A scheme that names steps must fit every draw, so that nothing later can fail.
+            if !question.scheme.is_empty() {
+                draws[1..].iter().try_for_each(|values| exam.pose(question, values).map(drop))?;
             }
             if let Some(count) = urn.exhausted_at.filter(|_| !variation.choices.is_empty()) {
                 let message = format!(

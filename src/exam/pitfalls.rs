@@ -47,7 +47,7 @@ pub(super) fn pitfalls(solution: &Solution, answers: &[(Item, Answer)]) -> Vec<P
     let upright = if problem.is_flat { 1 } else { problem.common_axis().unwrap_or(2) };
     let height = Key::Result(Quantity::CENTROID[upright]);
     let [bottom, top] = problem.extent(None, upright);
-    let has_edges = !problem.parts.iter().any(|part| part.is_stand_in);
+    let has_edges = !problem.has_stand_in();
     let measured = |words, value: Wide| {
         let is_wrong = |(item, answer): &&(Item, Answer)| {
             has_edges && item.key() == Some(height) && !answer.accepts(value.get())

@@ -100,7 +100,7 @@ impl<'a> Plane<'a> {
                 "x′ and y′ are measured from the curve’s own origin, in its own directions.".into(),
             );
         }
-        if problem.parts.iter().any(|part| part.is_stand_in) {
+        if problem.has_stand_in() {
             notes.push("A dotted rectangle stands for a handbook section; its outline is not known, or checked.".into());
         }
         if problem.parts.len() > MOST_LABELLED && self.solved.is_some() {

@@ -81,7 +81,7 @@ impl<'a> Scene<'a> {
 
     /// Takes out what shows how the figure is split.
     pub fn hide_the_working(&mut self) {
-        let has_stand_in = self.problem.parts.iter().any(|part| part.is_stand_in);
+        let has_stand_in = self.problem.has_stand_in();
         // Where densities differ, the lines between the parts are part of the question.
         let is_working = |pen: Pen| {
             (pen == Pen::Split && !self.problem.has_densities())

@@ -102,9 +102,14 @@ impl Problem {
         self.parts.iter().any(|part| part.density.is_some())
     }
 
+    /// Whether any part is a handbook section, whose outline is not known.
+    pub fn has_stand_in(&self) -> bool {
+        self.parts.iter().any(|part| part.is_stand_in)
+    }
+
     /// Whether the outline bounds just what the table adds up.
     pub fn has_true_outline(&self) -> bool {
-        self.is_flat && self.overlaps.is_empty() && !self.parts.iter().any(|part| part.is_stand_in)
+        self.is_flat && self.overlaps.is_empty() && !self.has_stand_in()
     }
 
     /// The direction of the line about which every part is round, if there is such a line.

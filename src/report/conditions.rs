@@ -3,7 +3,7 @@
 use super::markup::Markup;
 use super::working::{Section, Working};
 use crate::diagnostic::list;
-use crate::expr::{Expr, Freedom, Role, Symbol};
+use crate::expr::{Expr, Freedom, Symbol};
 use crate::number::{Numeral, Unit};
 use crate::problem::{Param, Problem};
 use crate::solve::{Worksheet, in_steps};
@@ -37,7 +37,7 @@ impl Working<'_> {
     /// Each unknown with the value found for it.
     pub(super) fn unknowns(&self, figures: i32) -> Vec<Markup> {
         let found = |param: &Param| {
-            let is_angle = matches!(&param.expr, Expr::Named(named) if named.role == Role::Angle);
+            let is_angle = param.expr.is_in_degrees();
             let value = Expr::numeral(Numeral::significant(param.expr.value(), figures));
             let value = if is_angle { value.in_degrees() } else { value };
             Markup::equation(

@@ -3,7 +3,7 @@
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use crate::diagnostic::{Span, did_you_mean};
-use crate::expr::{Expr, Role};
+use crate::expr::Expr;
 use crate::number::{Numeral, Wide, magnitude};
 use crate::problem::condition::may_be_result;
 use crate::problem::fields::{Fields, entries};
@@ -117,7 +117,7 @@ impl Reader {
 
     /// Each value once, as it will stand in the problem file.
     fn values(&mut self, node: &Node, param: &Param) -> Option<Vec<String>> {
-        let is_angle = matches!(&param.expr, Expr::Named(named) if named.role == Role::Angle);
+        let is_angle = param.expr.is_in_degrees();
         let mut values: Vec<(String, f64)> = Vec::new();
         if let Value::Map(_) = node.value {
             let (numbers, has_degrees) = self.stepped(node)?;
