@@ -55,7 +55,8 @@ impl Folder {
                     || ledger.lines().any(|line| line == entry(name, &old));
                 is_ours && !self.is_input(&self.dir.join(name))
             }
-            Err(_) => true,
+            // A table that cannot be read, as when a spreadsheet has it open, may be somebody's.
+            Err(_) => !self.dir.join(name).exists(),
         };
         let (usual, name) = (format!("{stem}.csv"), first_free_name(stem, "csv", is_free));
         let mut said = format!("wrote {}\n", self.write(&name, contents.as_bytes())?.display());

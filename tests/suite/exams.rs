@@ -44,6 +44,10 @@ fn a_changed_exam_is_caught_and_a_filled_table_is_kept() {
     assert_eq!(desk.text("papers/class-answers.csv"), filled);
     assert!(desk.read("papers/papers.pdf") == bound);
 
+    // A folder stands in for a table that cannot be read.
+    desk.write("held/marks.csv/inside", "");
+    assert!(desk.run("mark test.yaml papers/answers.csv -o held").stderr.contains("marks-2.csv"));
+
     desk.write("typed.csv", "id,q1.xbar\nS001,50\n");
     assert_eq!(desk.run("mark test.yaml typed.csv -o first").status, 0);
     desk.write("plate.yaml", desk.text("plate.yaml").replace("base: 60", "base: 70"));
