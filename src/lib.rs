@@ -19,7 +19,7 @@
 //! ```
 //!
 //! [`Solution`] makes sheets, [`Audit`] judges hand work, and [`Exam`] sets and marks papers. Each
-//! gives Typst source, which a [`Typesetter`] turns into a PDF.
+//! gives Typst source, which a [`Typesetter`] turns into a PDF. [`Book`] binds a set of sheets.
 //!
 //! The library never prints, exits, opens a file or reads the clock.
 
@@ -27,6 +27,7 @@
 
 mod algebra;
 mod audit;
+mod book;
 mod checked;
 mod derivation;
 mod diagnostic;
@@ -44,6 +45,7 @@ mod solve;
 mod testing;
 
 pub use audit::Cause;
+pub use book::Book;
 pub use checked::{Audit, HandWork};
 pub use derivation::Derivation;
 pub use diagnostic::{Diagnostics, Source};

@@ -101,17 +101,7 @@ impl Solution {
             .render("sheet.typ", &Titled::new(&self.problem.title, "sheet", self.sheet_view()))
     }
 
-    /// Many sheets as one document, with contents and bookmarks.
-    pub fn book_to_typst(
-        title: &str,
-        solutions: &[Self],
-        typesetter: &Typesetter,
-    ) -> Result<String, Diagnostics> {
-        let sheets: Vec<SheetView> = solutions.iter().map(Self::sheet_view).collect();
-        typesetter.render("book.typ", &Titled::new(title, "sheets", sheets))
-    }
-
-    fn sheet_view(&self) -> SheetView {
+    pub(crate) fn sheet_view(&self) -> SheetView {
         SheetView::new(&self.working(), self.figure())
     }
 

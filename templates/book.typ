@@ -1,18 +1,12 @@
-{/* A set of solution sheets, with contents. */}
+{/* Some of the sheets of a book. Each <sheet> tells the contents where one starts. */}
 {% include "style.typ" %}
 {% include "blocks.typ" %}
-#show heading.where(level: 2): set heading(outlined: false, bookmarked: false)
-
-{% include "letterhead.typ" %}
-
-#heading(level: 1, outlined: false, {{ title }})
-#show outline.entry: set block(above: 8pt)
-#outline(title: none, depth: 1)
-
-#show heading.where(level: 1): set heading(numbering: "1.")
+#set page(numbering: "1")
+#counter(page).update({{ first_page }})
 {% for sheet in sheets %}
+{% if not loop.first %}
 #pagebreak()
-= #{{ sheet.title }}
-
+{% endif %}
+= #{{ first_number + loop.index0 }}. #{{ sheet.title }} <sheet>
 {% include "solution.typ" %}
 {% endfor %}

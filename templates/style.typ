@@ -14,7 +14,7 @@
     columns: (1fr, auto),
     gutter: 2em,
     {{ title }},
-    counter(page).display("1 / 1", both: true),
+    if page.numbering == none { counter(page).display("1 / 1", both: true) } else { counter(page).display() },
   )),
 )
 

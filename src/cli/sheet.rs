@@ -3,16 +3,13 @@
 use std::collections::BTreeSet;
 use std::path::{Path, absolute};
 
-use steiner::{Solution, Typesetter};
+use steiner::{Book, Diagnostics, Solution, Typesetter};
 
 use super::args::{Emit, Sheet};
 use super::console::{Console, Failure};
 use super::inputs::{self, Input, has_extension};
 use super::outputs::{Folder, with_distinct_stems};
 use super::{batch, typesetting, watch};
-
-/// A book is typeset whole, in memory.
-const MOST_IN_A_BOOK: usize = 250;
 
 pub fn run(options: &Sheet, console: &mut Console) -> Result<(), Failure> {
     if let Some(book) = options.book.as_ref().filter(|book| !has_extension(book, &["pdf"])) {
@@ -63,11 +60,6 @@ fn build(
 ) -> Result<(), Failure> {
     let (typesetter, templates) = typesetting::load(&options.typesetting)?;
     let inputs = with_distinct_stems(inputs::expand(&options.problems.paths, console), console);
-    if options.book.is_some() && inputs.len() > MOST_IN_A_BOOK {
-        let message =
-            format!("a book can hold {MOST_IN_A_BOOK} problems, and there are {}", inputs.len());
-        return Err(Failure::new(message, "bind them in several volumes"));
-    }
     let is_the_book = |input: &&Input| {
         let sheet = options.output.join(input.stem() + ".pdf");
         options.book.as_ref().is_some_and(|book| absolute(book).ok() == absolute(sheet).ok())
@@ -78,7 +70,10 @@ fn build(
     }
     let folder = |dir: &Path| Folder::new(dir, inputs.iter().chain(&templates));
     let due: Vec<&Input> = inputs.iter().filter(|input| is_due(Path::new(&input.name()))).collect();
-    let (output, mut chapters) = (folder(&options.output), Vec::new());
+    let output = folder(&options.output);
+    let title = options.title.as_deref().unwrap_or("Worked problems");
+    // Begun by the first sheet, so that no book is empty.
+    let mut book: Option<Result<Book, Diagnostics>> = None;
     let work = |input: &&Input| {
         let mut remarks = String::new();
         let outcome = write_files(input, options, &typesetter, &output, &mut remarks);
@@ -87,15 +82,17 @@ fn build(
     batch::run(&due, options.problems.jobs.count, console, work, |console, (remarks, outcome)| {
         console.remark(&remarks);
         match outcome {
-            Ok(solution) => chapters.extend(solution),
+            Ok(Some(solution)) => {
+                let so_far = book.take().unwrap_or_else(|| Ok(Book::new(title, &typesetter)));
+                book = Some(so_far.and_then(|mut book| book.add(&solution).map(|()| book)));
+            }
+            Ok(None) => {}
             Err(failure) => console.fail(&failure),
         }
         true
     });
-    if let Some(book) = options.book.as_ref().filter(|_| !chapters.is_empty()) {
-        let title = options.title.as_deref().unwrap_or("Worked problems");
-        let pdf = typesetter.pdf(&Solution::book_to_typst(title, &chapters, &typesetter)?)?;
-        console.wrote(&folder(Path::new("")).write(&book.to_string_lossy(), &pdf)?);
+    if let (Some(path), Some(book)) = (&options.book, book) {
+        console.wrote(&folder(Path::new("")).write(&path.to_string_lossy(), &book?.finish()?)?);
     }
     Ok(())
 }

@@ -7,6 +7,7 @@ mod components;
 mod conditions;
 pub(crate) mod data;
 mod fonts;
+mod graft;
 mod lesson;
 mod lines;
 mod markup;

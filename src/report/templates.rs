@@ -14,13 +14,14 @@ macro_rules! built_in {
     ($($name:literal),*) => { [$(($name, include_str!(concat!("../../templates/", $name)))),*] };
 }
 
-pub(super) const BUILT_IN: [(&str, &str); 17] = built_in!(
+pub(super) const BUILT_IN: [(&str, &str); 18] = built_in!(
     "style.typ",
     "letterhead.typ",
     "blocks.typ",
     "solution.typ",
     "sheet.typ",
     "book.typ",
+    "contents.typ",
     "marks.typ",
     "audit.typ",
     "lesson.typ",

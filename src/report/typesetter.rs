@@ -6,8 +6,10 @@ use std::sync::Arc;
 use serde::Serialize;
 use typst::WorldExt;
 use typst::diag::SourceDiagnostic;
-use typst::foundations::Bytes;
+use typst::foundations::{Bytes, Content, Label, Selector};
+use typst::introspection::Introspector;
 use typst::text::Font;
+use typst::utils::PicoStr;
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
@@ -117,12 +119,35 @@ impl Typesetter {
 
     /// Compiles Typst source, such as [`Solution::to_typst`](crate::Solution::to_typst) gives.
     pub fn pdf(&self, typst: &str) -> Result<Vec<u8>, Diagnostics> {
+        self.compile(typst, |_| ()).map(|(pdf, ())| pdf)
+    }
+
+    /// Also gives the page, from 0, of each thing that has a label.
+    pub(crate) fn pdf_with_pages_of(
+        &self,
+        label: &str,
+        typst: &str,
+    ) -> Result<(Vec<u8>, Vec<usize>), Diagnostics> {
+        let label = Label::new(PicoStr::intern(label)).expect("a label has a name");
+        self.compile(typst, |document| {
+            let places = document.introspector();
+            let page = |found: &Content| Some(places.page(found.location()?)?.get() - 1);
+            places.query(&Selector::Label(label)).iter().filter_map(page).collect()
+        })
+    }
+
+    fn compile<T>(
+        &self,
+        typst: &str,
+        look: impl FnOnce(&PagedDocument) -> T,
+    ) -> Result<(Vec<u8>, T), Diagnostics> {
         let world = Document::new(&self.resources, typst);
-        let compiled = typst::compile::<PagedDocument>(&world).output;
-        let pdf = compiled.and_then(|document| typst_pdf::pdf(&document, &PdfOptions::default()));
+        let compiled = typst::compile::<PagedDocument>(&world).output.and_then(|document| {
+            Ok((typst_pdf::pdf(&document, &PdfOptions::default())?, look(&document)))
+        });
         // Without this, Typst's cache keeps a megabyte of every document.
         comemo::evict(2);
-        pdf.map_err(|errors| self.explain(&world, typst, &errors[0]))
+        compiled.map_err(|errors| self.explain(&world, typst, &errors[0]))
     }
 
     #[cfg(test)]

@@ -1,4 +1,4 @@
-//! Starter files, books, watching and completions.
+//! Starter files, watching and completions.
 
 use std::io::{BufRead, BufReader};
 
@@ -26,17 +26,6 @@ fn new_keeps_a_file_that_is_there() {
     assert!(desk.run("new").stderr.contains("steiner new wire"));
     assert_eq!(desk.text("problem.yaml"), "mine");
     assert!(desk.text("problem-2.yaml").contains("steiner sheet problem-2.yaml"));
-}
-
-#[test]
-fn a_book_has_contents_and_a_page_for_each_good_problem() {
-    let desk = Desk::with(&[("a.yaml", PLATE), ("b.yaml", "components: 3"), ("c.yaml", PLATE)]);
-    assert_eq!(desk.run("sheet . --book set/book.pdf").status, 2);
-    assert_eq!(desk.pages("set/book.pdf"), 3);
-    assert!(desk.run("sheet a.yaml --book c.yaml").stderr.contains("not the name of a PDF"));
-    assert!(desk.run("sheet a.yaml --book output/a.pdf").stderr.contains("would overwrite"));
-    let pdf = String::from_utf8_lossy(&desk.read("set/book.pdf")).replace(' ', "");
-    assert!(["/Outlines", "/Lang(en-GB)", "/Alt(", "(2.C)"].iter().all(|part| pdf.contains(part)));
 }
 
 #[test]

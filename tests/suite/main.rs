@@ -1,6 +1,7 @@
 //! Every integration test, in one binary so that Typst is linked once.
 
 mod auditing;
+mod books;
 mod command_line;
 mod daily_use;
 mod exams;

@@ -59,7 +59,7 @@ impl Desk {
     }
 
     pub fn pages(&self, pdf: &str) -> usize {
-        hayro_write::hayro_syntax::Pdf::new(self.read(pdf)).unwrap().pages().len()
+        hayro_syntax::Pdf::new(self.read(pdf)).unwrap().pages().len()
     }
 
     pub fn list(&self, dir: &str) -> Vec<String> {
