@@ -44,7 +44,7 @@
   },
 )
 {% else %}
-== #box(width: 12pt)[{{ loop.index }}]#{{ section.title }}
+== #box(width: 12pt)[{{ loop.index }} ]#{{ section.title }}
 {% for remark in section.remarks %}
 #remark({{ remark }})
 {% endfor %}

@@ -46,14 +46,24 @@ impl Fraction {
     }
 }
 
-/// The highest powers first, but never a minus sign first if that can be helped.
+/// In falling powers, or in rising ones if that avoids a minus sign at the start.
 pub(super) fn sum(polynomial: &Polynomial) -> Expr {
     let mut terms: Vec<_> = polynomial.0.iter().collect();
     terms.sort_by(|a, b| by_degree(b.0, a.0));
-    if let Some(positive) = terms.iter().position(|term| term.1.is_positive()) {
+    if matches!(terms[..], [first, .., last] if first.1.is_negative() && last.1.is_positive()) {
+        terms.reverse();
+    }
+    let mut terms: Vec<Expr> = terms
+        .into_iter()
+        .map(|(powers, coefficient)| term(coefficient, powers, None, None))
+        .collect();
+    // Only the powers of a variable must stay in order at the price of that sign.
+    if let Some(positive) = terms.iter().position(|term| !matches!(term, Expr::Neg(_)))
+        && !terms.iter().any(Expr::has_variable)
+    {
         terms[..=positive].rotate_right(1);
     }
-    Expr::sum(terms.into_iter().map(|(powers, coefficient)| term(coefficient, powers, None, None)))
+    Expr::sum(terms)
 }
 
 fn term(

@@ -53,6 +53,8 @@ fn only_sums_of_powers_are_integrated() {
     let integral = |text| antiderivative(&read(text), &read("x")).map(|found| found.1.to_ascii());
     assert_eq!(integral("x (x - x^2/a)").unwrap(), "x^3/3 - x^4/(4*a)");
     assert_eq!(integral("b (x/a)^(1/3)").unwrap(), "3*b*x^(4/3)/(4*a^(1/3))");
+    assert_eq!(integral("3 + 4x - 3x^2").unwrap(), "3*x + 2*x^2 - x^3");
+    assert_eq!(integral("4x - 3 - 3x^2").unwrap(), "-x^3 + 2*x^2 - 3*x");
     assert_eq!(integral("4/x").unwrap(), "4*ln(x)");
     for text in ["cos(2x)", "sqrt(1 - x^2)", "1/(1 + x)", "2^x"] {
         assert_eq!(integral(text), None, "{text}");

@@ -19,7 +19,7 @@ pub(crate) fn statement(problem: &Problem, sheet: &Worksheet, is_solved: bool) -
             Unit::Metre => "metres",
             other => other.name(),
         };
-        words = format!("{words} All dimensions are in {unit}.").trim_start().into();
+        words = format!("{words} All dimensions are in\u{a0}{unit}.").trim_start().into();
     }
     let symbols: Vec<String> = problem
         .free(Freedom::Letter)
