@@ -31,6 +31,7 @@ mod book;
 mod checked;
 mod derivation;
 mod diagnostic;
+mod escape;
 mod exam;
 mod expr;
 mod figure;

@@ -14,7 +14,7 @@ use crate::expr::{Expr, Function};
 pub(crate) fn antiderivative(integrand: &Expr, variable: &Expr) -> Option<(Expr, Expr)> {
     let fraction = with_budget(|| Converter::default().convert(integrand)).0?;
     let own = Atom::Closed(Keyed::new(variable.clone()));
-    let varies = |atom: &Atom| matches!(atom, Atom::Closed(keyed) if keyed.1.any(&|node| matches!(node, Expr::Variable(_))));
+    let varies = |atom: &Atom| matches!(atom, Atom::Closed(keyed) if keyed.1.has_variable());
     let is_hidden = fraction
         .top
         .0

@@ -33,11 +33,7 @@ pub(super) fn settle(script: &mut Script, truth: impl Fn(Key) -> Option<f64>) {
             };
             cells.iter().filter(is_right).count() + usize::from(own.sums_to_result(&cells, column))
         };
-        let is_free = |column: &Column| {
-            !own.cells
-                .keys()
-                .any(|key| matches!(key, Key::Row(_, c) | Key::Total(c) if c == column))
-        };
+        let is_free = |column: &Column| !own.cells.keys().any(|key| key.column() == Some(*column));
         let best = cells[0]
             .meanings
             .iter()

@@ -6,6 +6,7 @@ use super::causes::{self, Finding};
 use super::habit::Habit;
 use super::interval::Interval;
 use super::paper::{Paper, Written};
+use super::verdict::Verdict;
 use super::written::{COARSEST, Sense};
 use crate::expr::Expr;
 use crate::solve::{Column, Key, Quantity};
@@ -16,16 +17,6 @@ const NEGLIGIBLE: f64 = 1e-4;
 const BARE_ANSWER: f64 = 0.005;
 /// Stands for a mistake somewhere in rows that could not be checked.
 const IN_THE_ROWS: usize = usize::MAX;
-
-#[derive(Clone)]
-pub(crate) enum Verdict {
-    Ok,
-    /// Nothing says what it should be, so it is taken as given.
-    Unchecked,
-    Slip(Finding),
-    /// From the slips at these steps.
-    Carried(Vec<usize>),
-}
 
 pub(super) struct Ruling {
     pub step: usize,

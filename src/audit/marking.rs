@@ -1,9 +1,10 @@
 //! The outcome of an audit, with nothing left borrowed from the work or the worksheet.
 
-use super::judge::{Ruling, Verdict};
+use super::judge::Ruling;
 use super::paper::Paper;
 use super::script::Script;
 use super::split::is_the_figure;
+use super::verdict::Verdict;
 use crate::diagnostic::{Diagnostics, Source};
 use crate::expr::{Expr, Symbol};
 use crate::number::Unit;
@@ -136,6 +137,6 @@ impl Marking {
     }
 
     pub fn slips(&self) -> usize {
-        self.count(|verdict| matches!(verdict, Verdict::Slip(_)))
+        self.count(Verdict::is_slip)
     }
 }

@@ -23,17 +23,18 @@ mod split;
 pub(crate) mod table;
 #[cfg(test)]
 mod tests;
+mod verdict;
 mod written;
 
 use crate::diagnostic::Diagnostics;
 use crate::problem::{Comma, Problem, Work};
 use crate::solve::{Key, blank, solve};
 pub use causes::Cause;
-pub(crate) use judge::Verdict;
 pub(crate) use marking::{Basis, Mark, Marking};
 use paper::Paper;
 use script::Script;
 pub(crate) use script::value_of;
+pub(crate) use verdict::Verdict;
 pub(crate) use written::is_blank;
 
 /// Against a problem, or else against itself alone.
@@ -63,9 +64,7 @@ fn audit_with(
     if work.comma == Comma::Doubtful {
         let readings = [Comma::Decimal, Comma::Thousands]
             .map(|comma| audit_with(&Work { comma, ..work.clone() }, problem, split));
-        let wrong = |marking: &Marking| {
-            marking.count(|verdict| matches!(verdict, Verdict::Slip(_) | Verdict::Carried(_)))
-        };
+        let wrong = |marking: &Marking| marking.count(Verdict::is_wrong);
         let [decimal, thousands] = readings;
         return std::cmp::min_by_key(decimal, thousands, |reading| {
             reading.as_ref().map_or(usize::MAX, wrong)
@@ -116,10 +115,9 @@ fn mark(
         (paper, rulings)
     });
     let is_doubtful = |rulings: &[judge::Ruling]| {
-        rulings.iter().any(|ruling| {
-            matches!(ruling.verdict, Verdict::Slip(_))
-                && sheet.steps[ruling.step].key.row().is_some()
-        })
+        rulings
+            .iter()
+            .any(|ruling| ruling.verdict.is_slip() && sheet.steps[ruling.step].key.row().is_some())
     };
     let matched = match matched {
         Some((paper, rulings)) if split == Split::Given || !is_doubtful(&rulings) => {

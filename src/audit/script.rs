@@ -77,7 +77,7 @@ impl Script {
         let axes = problem.map_or(&[][..], |problem| &problem.axes);
         let lettering = Lettering {
             kind: problem.map_or_else(|| kind_of(work), |problem| problem.kind),
-            has_capitals: problem.is_some_and(Problem::is_in_letters),
+            is_in_letters: problem.is_some_and(Problem::is_in_letters),
         };
         let (cells, first_given, diagnostics, unknown) = Default::default();
         let mut reader =
@@ -87,8 +87,7 @@ impl Script {
         }
         work.totals.iter().for_each(|entry| reader.table_cell(entry, None));
         work.results.iter().for_each(|entry| reader.result(entry));
-        let has_errors =
-            reader.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
+        let has_errors = reader.diagnostics.iter().any(Diagnostic::is_error);
         let warnings = reader.diagnostics;
         if has_errors {
             return Err(Diagnostics::new(&work.source, warnings));
@@ -140,8 +139,13 @@ impl Script {
         Ok(())
     }
 
+    /// That of each cell which is in the table.
+    fn columns(&self) -> impl Iterator<Item = Column> {
+        self.cells.iter().filter_map(|cell| cell.key.column())
+    }
+
     pub fn has_weights(&self) -> bool {
-        self.cells.iter().any(|cell| matches!(cell.key, Key::Row(_, column) | Key::Total(column) if column.has_weight()))
+        self.columns().any(Column::has_weight)
     }
 
     pub fn cell(&self, key: Key) -> Option<&Cell> {
@@ -150,10 +154,7 @@ impl Script {
 
     /// The route that the writer took to the centroidal moments.
     pub fn table(&self) -> Table {
-        let has_transfers = self
-            .cells
-            .iter()
-            .any(|cell| matches!(cell.key, Key::Row(_, c) | Key::Total(c) if c.is_transfer()));
+        let has_transfers = self.columns().any(Column::is_transfer);
         let place = |quantity| self.cell(Key::Result(quantity)).map(|cell| cell.written.span.start);
         let pairs = [
             (Quantity::Ixx, Quantity::IxxRef),
@@ -163,7 +164,8 @@ impl Script {
         let order = pairs
             .into_iter()
             .find_map(|(central, reference)| Some(place(central)? < place(reference)?));
-        let has_reference_sums = self.cells.iter().any(|cell| matches!(cell.key, Key::Row(_, c) | Key::Total(c) if matches!(c, Column::Ax2 | Column::Ay2)));
+        let has_reference_sums =
+            self.columns().any(|column| matches!(column, Column::Ax2 | Column::Ay2));
         let centroid_came_first =
             order.unwrap_or(has_transfers) && (has_transfers || !has_reference_sums);
         if centroid_came_first { Table::Transfer } else { Table::Reference }
@@ -236,8 +238,7 @@ impl Reader<'_> {
 
     fn result(&mut self, entry: &Entry) {
         let heading = Heading::of(&entry.name.text);
-        let exact =
-            Quantity::all(self.axes).find(|quantity| quantity.name(self.axes) == entry.name.text);
+        let exact = Quantity::named(&entry.name.text, self.axes);
         let sum = heading
             .column_for(self.lettering.kind)
             .filter(|column| heading.is_sum && !column.is_distance());

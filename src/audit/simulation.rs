@@ -303,10 +303,7 @@ fn slips_in(yaml: &str) -> (Vec<(String, &'static str)>, usize) {
         Verdict::Slip(finding) => Some((mark.id.clone(), finding.cause)),
         _ => None,
     };
-    (
-        marking.marks.iter().filter_map(slip).collect(),
-        marking.count(|verdict| matches!(verdict, Verdict::Carried(_))),
-    )
+    (marking.marks.iter().filter_map(slip).collect(), marking.count(Verdict::is_carried))
 }
 
 fn workings() -> u64 {

@@ -1,9 +1,10 @@
 //! Judges work whose rows are not the problem's components, or that has no problem at all.
 
-use super::judge::{Ruling, Verdict, judge};
+use super::judge::{Ruling, judge};
 use super::paper::Paper;
 use super::rows::{is_roughly, subtracted_rows};
 use super::script::Script;
+use super::verdict::Verdict;
 use crate::problem::{Problem, folded};
 use crate::solve::{Column, Key, Worksheet};
 
@@ -20,7 +21,7 @@ fn column(script: &Script, column: Column) -> Vec<f64> {
 }
 
 pub(super) fn slips(rulings: &[Ruling]) -> usize {
-    rulings.iter().filter(|ruling| matches!(ruling.verdict, Verdict::Slip(_))).count()
+    rulings.iter().filter(|ruling| ruling.verdict.is_slip()).count()
 }
 
 /// With the choice of holes that makes the writer most right. A row is a hole if its area is

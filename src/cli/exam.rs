@@ -1,8 +1,9 @@
 //! `steiner exam` and `steiner mark`.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use steiner::{Binder, Exam, Script, Typesetter, Variant};
+use steiner::{Binder, Diagnostics, Exam, Script, Typesetter, Variant};
 
 use super::console::{Console, Failure, warning};
 use super::inputs::{self, Input};
@@ -33,22 +34,19 @@ pub fn set(options: &args::Exam, console: &mut Console) -> Result<(), Failure> {
     );
     keys.add("All answers", typesetter.pdf(&exam.grid_to_typst(&typesetter)?)?)?;
     let mut outcome = Ok(());
-    let work = |variant: &Variant| {
-        Ok((variant.id().to_owned(), write_variant(variant, &typesetter, &folder)?))
-    };
-    batch::run(
-        &variants,
-        options.jobs.count,
-        console,
-        work,
-        |console, made: Result<_, Failure>| {
-            outcome = made.and_then(|(id, (remarks, [paper, key]))| {
-                console.remark(&remarks);
-                Ok(papers.add(&id, paper).and_then(|()| keys.add(&id, key))?)
-            });
-            outcome.is_ok()
-        },
-    );
+    let mut said = BTreeSet::new();
+    let work = |variant: &Variant| write_variant(variant, &typesetter, &folder);
+    batch::run(&variants, options.jobs.count, console, work, |console, made| {
+        outcome = made.and_then(|Made { id, warnings, remarks, paper, key }| {
+            // Once is enough for a figure that is crowded on many papers.
+            if warnings.messages().filter(|message| said.insert(message.to_string())).count() > 0 {
+                console.remark(&warnings.to_ansi());
+            }
+            console.remark(&remarks);
+            Ok(papers.add(&id, paper).and_then(|()| keys.add(&id, key))?)
+        });
+        outcome.is_ok()
+    });
     outcome?;
     let plural = if variants.len() == 1 { "" } else { "s" };
     console.remark(&format!(
@@ -66,12 +64,19 @@ pub fn set(options: &args::Exam, console: &mut Console) -> Result<(), Failure> {
     folder.write(RECORD, exam.record().as_bytes()).map(drop)
 }
 
-/// Any warnings, and the paper and the key.
+struct Made {
+    id: String,
+    warnings: Diagnostics,
+    remarks: String,
+    paper: Vec<u8>,
+    key: Vec<u8>,
+}
+
 fn write_variant(
     variant: &Variant,
     typesetter: &Typesetter,
     folder: &Folder,
-) -> Result<(String, [Vec<u8>; 2]), Failure> {
+) -> Result<Made, Failure> {
     let typst = variant.paper_to_typst(typesetter)?;
     let (paper, key) =
         (typesetter.pdf(&typst)?, typesetter.pdf(&variant.key_to_typst(typesetter)?)?);
@@ -81,14 +86,15 @@ fn write_variant(
     for (number, yaml) in variant.problem_files() {
         folder.write(&format!("{own}/q{number}.yaml"), yaml.as_bytes())?;
     }
-    Ok((typesetting::unprintable(typesetter, &typst, &format!("{own}/paper.pdf")), [paper, key]))
+    let remarks = typesetting::unprintable(typesetter, &typst, &format!("{own}/paper.pdf"));
+    Ok(Made { id: variant.id().into(), warnings: variant.warnings(), remarks, paper, key })
 }
 
 pub fn mark(options: &args::Mark, console: &mut Console) -> Result<(), Failure> {
     let (exam, read) = load(&options.exam, console)?;
     let answers = Input::new(&options.answers);
     let class = exam.mark(&answers.name(), &answers.bytes()?)?;
-    if (options.papers.is_some() || !class.is_checked()) && !has_true_record(&exam, options)? {
+    if (options.papers.is_some() || !class.confirms_exam()) && !has_true_record(&exam, options)? {
         console.remark(&warning(
             "nothing shows whether the exam has changed since its papers were made",
             "name the folder that `steiner exam` wrote with --papers",
@@ -126,11 +132,10 @@ pub fn mark(options: &args::Mark, console: &mut Console) -> Result<(), Failure> 
 
 /// Whether a record of the papers is found, and agrees with the exam. One that does not is an error.
 fn has_true_record(exam: &Exam, options: &args::Mark) -> Result<bool, Failure> {
-    let check = |dir: &Path, is_its_own| -> Result<bool, Failure> {
-        Ok(exam.check_record(&Input::File(dir.join(RECORD)).source()?, is_its_own)?)
-    };
+    let record_in = |dir: &Path| Input::File(dir.join(RECORD)).source();
     if let Some(dir) = &options.papers {
-        return check(dir, true);
+        exam.check_record(&record_in(dir)?)?;
+        return Ok(true);
     }
     let parent = |path: &Path| -> PathBuf {
         path.parent().filter(|dir| *dir != Path::new("")).unwrap_or(Path::new(".")).into()
@@ -139,7 +144,8 @@ fn has_true_record(exam: &Exam, options: &args::Mark) -> Result<bool, Failure> {
     if let Some(dir) =
         [parent(&options.answers), options.output.clone()].into_iter().find(has_record)
     {
-        return check(&dir, true);
+        exam.check_record(&record_in(&dir)?)?;
+        return Ok(true);
     }
     // Of several runs nearby, any one may be the one that was printed.
     let around =
@@ -147,10 +153,11 @@ fn has_true_record(exam: &Exam, options: &args::Mark) -> Result<bool, Failure> {
     let inside = around.iter().flat_map(|dir| inputs::entries(dir).unwrap_or_default());
     let mut outcome = Ok(false);
     for dir in around.iter().cloned().chain(inside).filter(has_record) {
-        match check(&dir, false) {
-            Ok(true) => return Ok(true),
-            Ok(false) => {}
-            Err(changed) => outcome = Err(changed),
+        let record = record_in(&dir)?;
+        match exam.check_record(&record) {
+            Ok(()) => return Ok(true),
+            Err(changed) if exam.is_named_in(&record) => outcome = Err(changed.into()),
+            Err(_) => {}
         }
     }
     outcome

@@ -2,13 +2,13 @@
 
 mod render;
 mod source;
-mod suggest;
+mod wording;
 
 use std::fmt;
 use std::ops::Range;
 
 pub use source::Source;
-pub(crate) use suggest::{did_you_mean, list};
+pub(crate) use wording::{did_you_mean, list, near_miss, quoted_list};
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -55,6 +55,10 @@ pub(crate) struct Diagnostic {
 }
 
 impl Diagnostic {
+    pub fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
     pub fn new(severity: Severity, message: impl Into<String>) -> Self {
         Self {
             severity,
@@ -122,7 +126,7 @@ impl Diagnostics {
 
     /// With one more hint under each error.
     pub(crate) fn with_hint(mut self, hint: &str) -> Self {
-        let errors = self.items.iter_mut().filter(|item| item.severity == Severity::Error);
+        let errors = self.items.iter_mut().filter(|item| item.is_error());
         errors.for_each(|item| item.hints.insert(0, hint.into()));
         self
     }

@@ -2,20 +2,19 @@
 
 /// "did you mean `height`?" for a near miss, else the words that are allowed.
 pub(crate) fn did_you_mean<S: AsRef<str>>(word: &str, allowed: &[S]) -> String {
+    near_miss(word, allowed).unwrap_or_else(|| format!("use {}", joined(&quoted(allowed), "or")))
+}
+
+/// "did you mean `height`?", if any word is that near.
+pub(crate) fn near_miss<S: AsRef<str>>(word: &str, allowed: &[S]) -> Option<String> {
     let word = word.to_lowercase();
     let distance = |known: &str| strsim::damerau_levenshtein(&word, &known.to_lowercase());
-    let nearest = (allowed.iter().map(AsRef::as_ref))
+    (allowed.iter().map(AsRef::as_ref))
         .filter(|known| known.len().abs_diff(word.len()) <= 3)
         .map(|known| (distance(known), known))
         .filter(|&(edits, known)| 3 * edits <= known.len().max(word.len()))
-        .min_by_key(|&(edits, _)| edits);
-    match nearest {
-        Some((_, known)) => format!("did you mean `{known}`?"),
-        None => {
-            let quoted: Vec<_> = allowed.iter().map(|w| format!("`{}`", w.as_ref())).collect();
-            format!("use {}", list_or(&quoted))
-        }
-    }
+        .min_by_key(|&(edits, _)| edits)
+        .map(|(_, known)| format!("did you mean `{known}`?"))
 }
 
 /// "a, b and c".
@@ -23,9 +22,13 @@ pub(crate) fn list<S: AsRef<str>>(items: &[S]) -> String {
     joined(items, "and")
 }
 
-/// "a, b or c".
-fn list_or<S: AsRef<str>>(items: &[S]) -> String {
-    joined(items, "or")
+/// "`a`, `b` and `c`".
+pub(crate) fn quoted_list(items: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    list(&quoted(items))
+}
+
+fn quoted(items: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<String> {
+    items.into_iter().map(|item| format!("`{}`", item.as_ref())).collect()
 }
 
 fn joined<S: AsRef<str>>(items: &[S], last_word: &str) -> String {

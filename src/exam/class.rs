@@ -6,11 +6,12 @@ use super::responses::{self, Response};
 use super::roster::Student;
 use super::score::{Line, Outcome, by_hand, score};
 use super::{Exam, Task, Variant, feedback, summary};
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list};
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list, quoted_list};
+use crate::escape::as_spreadsheet_text;
 use crate::number::Marks;
 use crate::problem::Work;
 use crate::report::Typesetter;
-use crate::report::data::{as_spreadsheet_text, csv_of};
+use crate::report::data::csv_of;
 
 /// Every student's marks.
 pub struct Class<'a> {
@@ -18,7 +19,7 @@ pub struct Class<'a> {
     pub(super) scripts: Vec<Script<'a>>,
     diagnostics: Diagnostics,
     has_errors: bool,
-    is_checked: bool,
+    confirms_exam: bool,
 }
 
 /// One student's answers, marked.
@@ -55,16 +56,12 @@ impl Exam {
             let is_waiting = |script: &&Script| {
                 matches!(script.questions.get(index), Some(Marked::ByHand(None)))
             };
-            let waiting: Vec<String> = scripts
-                .iter()
-                .filter(is_waiting)
-                .map(|script| format!("`{}`", script.student.id))
-                .collect();
+            let waiting: Vec<&str> = scripts.iter().filter(is_waiting).map(Script::id).collect();
             if !waiting.is_empty() {
                 let whom = if waiting.len() > 5 {
                     format!("{} students", waiting.len())
                 } else {
-                    list(&waiting)
+                    quoted_list(&waiting)
                 };
                 let message = format!(
                     "question {} is marked by hand, and has no mark yet for {whom}; their totals leave it out",
@@ -83,9 +80,9 @@ impl Exam {
         Ok(Class {
             exam: self,
             scripts,
-            has_errors: diagnostics.iter().any(|item| item.severity == Severity::Error),
+            has_errors: diagnostics.iter().any(Diagnostic::is_error),
             diagnostics: Diagnostics::new(&blank.source, diagnostics),
-            is_checked: found.is_checked,
+            confirms_exam: found.confirms_exam,
         })
     }
 
@@ -147,8 +144,8 @@ impl<'a> Class<'a> {
     }
 
     /// Whether the table's `check` column showed that the exam is the one that was printed.
-    pub fn is_checked(&self) -> bool {
-        self.is_checked
+    pub fn confirms_exam(&self) -> bool {
+        self.confirms_exam
     }
 
     /// Those of the students who were present.

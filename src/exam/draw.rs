@@ -124,7 +124,7 @@ impl<'a> Urn<'a> {
             self.broken[broken] += 1;
             return Ok(false);
         }
-        let solution = match Solution::of_file(&file, Options::default()) {
+        let Solution { problem, sheet, .. } = match Solution::of_file(&file, Options::default()) {
             Ok(solution) => solution,
             Err(errors) => {
                 self.impossible += 1;
@@ -132,14 +132,9 @@ impl<'a> Urn<'a> {
                 return Ok(false);
             }
         };
-        let result = |name: &str| {
-            let mut results = solution.sheet.results();
-            let found = results.find(|(quantity, _)| quantity.name(&solution.problem.axes) == name);
-            found.map(|(_, step)| step.value)
-        };
+        let result = |name: &str| Some(sheet.steps[sheet.find_result(name, &problem.axes)?].value);
         for (index, constraint) in constraints.iter().enumerate() {
-            let holds =
-                constraint.holds(|name| param(&solution.problem.params, name).or(result(name)));
+            let holds = constraint.holds(|name| param(&problem.params, name).or(result(name)));
             let stranger = |name| {
                 let message =
                     format!("`{name}` is neither a parameter nor a result of this problem");

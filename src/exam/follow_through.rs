@@ -17,12 +17,12 @@ pub(super) fn rests_on_nonsense(mark: &Mark, marking: &Marking, solution: &Solut
     let sheet = &solution.sheet;
     let needed = sheet.needed_for([mark.key]);
     let is_needed = |key: Key| sheet.find(key).is_some_and(|index| needed[index]);
-    let from = if let Verdict::Carried(from) = &mark.verdict { &from[..] } else { &[] };
     let between = marking
         .marks
         .iter()
         .filter(|other| is_needed(other.key) && !matches!(other.verdict, Verdict::Ok));
-    let mut sources = from.iter().map(|&slip| &marking.marks[slip]).chain(between);
+    let mut sources =
+        mark.verdict.origins().iter().map(|&slip| &marking.marks[slip]).chain(between);
     // A centroid that the student's sums give counts even where it is not written.
     let written =
         |key: Key| marking.marks.iter().find(|mark| mark.key == key).map(|mark| mark.value);
@@ -49,7 +49,7 @@ fn is_outside(solution: &Solution, axis: usize, coordinate: f64) -> bool {
 fn is_nonsense(mark: &Mark, solution: &Solution) -> bool {
     use Quantity::*;
     let Some(right) = mark.expected else { return false };
-    let cause = if let Verdict::Slip(finding) = &mark.verdict { finding.cause } else { "" };
+    let cause = mark.verdict.cause().unwrap_or("");
     let is_far = right != 0.0 && !(1.0 / WILD..=WILD).contains(&(mark.value / right).abs());
     let is_wild = is_far && ["unexplained", "arithmetic", "digit"].contains(&cause);
     let axis = Quantity::CENTROID.iter().position(|&bar| mark.key == Key::Result(bar));

@@ -136,8 +136,7 @@ impl Item {
     fn is_position(self) -> bool {
         match self.key() {
             Some(Key::Row(_, column)) => column.is_distance(),
-            Some(Key::Result(quantity)) => Quantity::CENTROID.contains(&quantity),
-            _ => self.key().is_none(),
+            other => other.is_none_or(Key::is_centroid),
         }
     }
 }

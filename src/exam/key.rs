@@ -84,10 +84,7 @@ impl Posed {
     /// An answer's closed form, if the paper is in letters.
     pub(super) fn form(&self, item: Item) -> Option<&Expr> {
         let sheet = &self.solution.sheet;
-        self.solution
-            .problem
-            .is_in_letters()
-            .then(|| sheet.closed_form(sheet.find(item.key()?)?))?
+        sheet.closed_form(sheet.find(item.key()?)?)
     }
 
     /// "x̄ = 54.79 mm".

@@ -108,7 +108,6 @@ impl Exam {
             if let Task::Problem(first) = exam.pose(question, &draws[0])? {
                 exam.warnings.push(first.solution.warnings().clone());
                 notices.extend(scheme::unrewarded(&first, question));
-                notices.extend(paper::crowding(&first.solution, number, question.span));
             }
             // A scheme that names steps must fit every draw, so that nothing later can fail.
             if !question.scheme.is_empty() {
@@ -188,6 +187,11 @@ impl<'a> Variant<'a> {
     /// A name for its folder: the id, changed only as far as safety and difference from the others need.
     pub fn folder(&self) -> &'a str {
         &self.student().folder
+    }
+
+    /// What is doubtful about this paper, such as a figure that has no room for all its dimensions.
+    pub fn warnings(&self) -> Diagnostics {
+        Diagnostics::new(&self.exam.file.source, paper::crowding(*self))
     }
 
     /// The paper, as Typst source.

@@ -9,6 +9,7 @@ use num_integer::Integer;
 use super::item::{Answer, Item};
 use super::pitfalls::pitfalls;
 use super::{Exam, Posed, Task, paper};
+use crate::escape::xml_text;
 use crate::figure::Figure;
 use crate::number::{Numeral, Wide};
 use crate::report::{Markup, statement};
@@ -108,12 +109,5 @@ fn html(words: &str) -> String {
 }
 
 fn text(contents: &str) -> String {
-    let allowed = contents.replace(
-        |c: char| (c.is_control() && c != '\n') || matches!(c, '\u{fffe}' | '\u{ffff}'),
-        " ",
-    );
-    format!(
-        "<text>{}</text>",
-        allowed.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
-    )
+    format!("<text>{}</text>", xml_text(contents))
 }

@@ -3,12 +3,14 @@
 use serde::Serialize;
 
 use super::roster::Student;
-use super::{Exam, Task, Variant};
-use crate::diagnostic::{Diagnostic, Span, list};
+use super::{Exam, Posed, Task, Variant};
+use crate::diagnostic::{Diagnostic, list};
 use crate::expr::Expr;
 use crate::figure::Figure;
-use crate::geometry::{Kind, Part};
+use crate::geometry::Part;
+use crate::geometry::space::AXIS_LETTERS;
 use crate::number::{Numeral, magnitude};
+use crate::problem::exam::Question;
 use crate::problem::{Find, Problem};
 use crate::report::{FigureView, Heading, Markup, statement};
 use crate::solution::Solution;
@@ -134,11 +136,7 @@ pub(super) fn data(problem: &Problem) -> Vec<String> {
             }));
         }
         if let Some(density) = &part.density {
-            let measure = match problem.kind {
-                Kind::Wire => "length",
-                Kind::Area => "area",
-                Kind::Solid => "volume",
-            };
+            let measure = problem.kind.measure();
             let per = problem.unit.to_power(problem.kind.power());
             let hole = if part.is_hole { "a hole in material of " } else { "" };
             let per = if per.is_empty() { format!("unit of {measure}") } else { per };
@@ -161,14 +159,14 @@ fn conventions(problem: &Problem) -> Vec<String> {
     if let Some(axis) = problem.common_axis() {
         lines.push(format!(
             "Every part is round about a line in the {} direction.",
-            ["x", "y", "z"][axis]
+            AXIS_LETTERS[axis]
         ));
     }
     if problem.remoteness() > 1.0 {
         let least = |axis: usize| {
             format!(
                 "{} = {}",
-                ["x", "y", "z"][axis],
+                AXIS_LETTERS[axis],
                 Numeral::brief(problem.extent(None, axis)[0].get(), 12)
             )
         };
@@ -187,11 +185,17 @@ fn conventions(problem: &Problem) -> Vec<String> {
     lines
 }
 
-/// A warning if the figure has no room for all its dimensions.
-pub(super) fn crowding(solution: &Solution, number: usize, span: Span) -> Option<Diagnostic> {
-    Figure::of_problem(&solution.problem, None).is_thinned.then(|| {
+/// A warning for each figure that has no room for all its dimensions.
+pub(super) fn crowding(variant: Variant) -> Vec<Diagnostic> {
+    let warning = |(number, question, task): (usize, &Question, Task)| {
+        let Task::Problem(Posed { solution, .. }) = task else { return None };
+        Figure::of_problem(&solution.problem, None).is_thinned.then_some(())?;
         let message = format!("the figure of question {number} has no room for all its dimensions");
-        Diagnostic::warning(span, message)
-            .hint("look at a paper; give the missing ones in `statement`, or use a simpler figure")
-    })
+        let hint = format!(
+            "look at the paper of `{}`; give the missing ones in `statement`, or use a simpler figure",
+            variant.id()
+        );
+        Some(Diagnostic::warning(question.span, message).hint(hint))
+    };
+    variant.tasks().filter_map(warning).collect()
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::hash::hash;
 use super::{Exam, Task, Variant};
-use crate::diagnostic::{Diagnostics, Source, list};
+use crate::diagnostic::{Diagnostics, Source, quoted_list};
 use crate::solve::Key;
 
 pub(super) const UNDO: &str = "put the exam file, its problems and its roster back as they were; or, if the change is meant, run `steiner exam` again";
@@ -19,6 +19,15 @@ struct Record {
     papers: BTreeMap<String, String>,
 }
 
+impl Record {
+    fn read(source: &Source) -> Result<Self, Diagnostics> {
+        serde_json::from_str(source.text()).map_err(|_| {
+            let message = "this record of the papers is damaged";
+            Diagnostics::of_file(source.name(), message, "run `steiner exam` again")
+        })
+    }
+}
+
 impl Exam {
     /// A record of the papers as they are now, as JSON, for [`Self::check_record`].
     pub fn record(&self) -> String {
@@ -28,33 +37,30 @@ impl Exam {
         serde_json::to_string_pretty(&record).expect("it is all text") + "\n"
     }
 
-    /// Fails if any paper differs from the record. Returns false for the record of another exam file,
-    /// unless `is_its_own` says that this is the one.
-    pub fn check_record(&self, source: &Source, is_its_own: bool) -> Result<bool, Diagnostics> {
-        let fail = |message: String, hint| Diagnostics::of_file(source.name(), message, hint);
-        let record: Record = serde_json::from_str(source.text()).map_err(|_| {
-            fail("this record of the papers is damaged".into(), "run `steiner exam` again")
-        })?;
+    /// Whether a record was made from an exam file of this one's name, changed since or not.
+    pub fn is_named_in(&self, record: &Source) -> bool {
+        Record::read(record).is_ok_and(|record| record.exam == self.file.source.file_name())
+    }
+
+    /// Fails if any paper differs from the record, or if it has none of them.
+    pub fn check_record(&self, record: &Source) -> Result<(), Diagnostics> {
+        let (name, record) = (record.name(), Record::read(record)?);
         let is_changed = |variant: &Variant| {
             record.papers.get(variant.id()).is_some_and(|check| *check != variant.check())
         };
-        let changed: Vec<String> = self
-            .variants()
-            .filter(is_changed)
-            .map(|variant| format!("`{}`", variant.id()))
-            .collect();
+        let changed: Vec<&str> =
+            self.variants().filter(is_changed).map(|variant| variant.id()).collect();
         let has_any = self.variants().any(|variant| record.papers.contains_key(variant.id()));
         if changed.is_empty() && has_any {
-            return Ok(true);
-        } else if !is_its_own && record.exam != self.file.source.file_name() {
-            return Ok(false);
+            return Ok(());
         }
         let which = match changed.len() {
             0 => "no id is the same".into(),
-            1..=4 => format!("it differs for {}", list(&changed)),
+            1..=4 => format!("it differs for {}", quoted_list(&changed)),
             count => format!("it differs for {count} students"),
         };
-        Err(fail(format!("the exam has changed since these papers were made: {which}"), UNDO))
+        let message = format!("the exam has changed since these papers were made: {which}");
+        Err(Diagnostics::of_file(name, message, UNDO))
     }
 }
 
@@ -68,11 +74,12 @@ impl Variant<'_> {
             facts.extend(
                 question.scheme.iter().map(|(name, marks)| format!(" {} {marks}", name.text)),
             );
-            let Task::Problem(posed) = task else {
-                if let Task::Derivation(lesson) = task {
+            let posed = match task {
+                Task::Problem(posed) => posed,
+                Task::Derivation(lesson) => {
                     facts += &lesson.name;
+                    continue;
                 }
-                continue;
             };
             let own_cells = posed
                 .solution

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::record::UNDO;
 use super::roster::{Folders, Heading, NAME_HEADINGS, Student, text_at};
 use super::{Exam, Variant};
-use crate::diagnostic::{Diagnostic, Diagnostics, Span, did_you_mean};
+use crate::diagnostic::{Diagnostic, Diagnostics, Span, near_miss};
 use crate::number::Unit;
 use crate::problem::{Entry, Words, Work};
 
@@ -26,7 +26,7 @@ pub(super) struct Responses {
     pub students: Vec<Response>,
     pub diagnostics: Vec<Diagnostic>,
     /// Whether its `check` column showed the exam to be unchanged.
-    pub is_checked: bool,
+    pub confirms_exam: bool,
 }
 
 enum Layout {
@@ -62,7 +62,7 @@ pub(super) fn read(exam: &Exam, name: &str, bytes: &[u8]) -> Result<Responses, D
         blank: Work { comma: heading.grid.comma, ..Work::empty(&heading.grid.source) },
         students: Vec::new(),
         diagnostics: Vec::new(),
-        is_checked: false,
+        confirms_exam: false,
     };
     let mut reader = Reader {
         exam,
@@ -117,7 +117,7 @@ pub(super) fn read(exam: &Exam, name: &str, bytes: &[u8]) -> Result<Responses, D
                     error.hint(format!("{UNDO}, and take this column out")),
                 ));
             }
-            reader.found.is_checked = true;
+            reader.found.confirms_exam = true;
         }
         reader.take(line, place, &layout);
     }
@@ -150,9 +150,10 @@ impl Reader<'_> {
             heading.cells().iter().enumerate().filter(|(column, _)| !known.contains(&Some(*column)))
         {
             let digits = cell.text.strip_prefix(['q', 'Q']).unwrap_or("").trim_start();
-            let step = digits.trim_start_matches(|c: char| c.is_ascii_digit());
+            let (number, step) =
+                digits.split_at(digits.find(|c: char| !c.is_ascii_digit()).unwrap_or(digits.len()));
             let is_used = || heading.lines().any(|line| !text_at(line, Some(column)).is_empty());
-            if step.len() == digits.len() || !long.contains(&None) {
+            if number.is_empty() || !long.contains(&None) {
                 if !cell.text.is_empty() || is_used() {
                     let warning = Diagnostic::warning(
                         cell.span,
@@ -169,11 +170,7 @@ impl Reader<'_> {
                 text: step.trim_start_matches(['.', ' ', '_', ':']).into(),
                 span: cell.span,
             };
-            match self.question(
-                &digits[..digits.len()
-                    - digits.trim_start_matches(|c: char| c.is_ascii_digit()).len()],
-                cell.span,
-            ) {
+            match self.question(number, cell.span) {
                 Ok(question) => steps.push((column, question, step)),
                 Err(error) => errors.push(error),
             }
@@ -220,8 +217,7 @@ impl Reader<'_> {
         let variant = found.copied().flatten().ok_or_else(|| {
             let ids: Vec<&str> =
                 self.exam.students.iter().map(|student| student.id.as_str()).collect();
-            let hint = match Some(did_you_mean(paper, &ids)).filter(|hint| hint.starts_with("did"))
-            {
+            let hint = match near_miss(paper, &ids) {
                 Some(near) => near,
                 None if self.exam.has_roster() => "check it against the roster".into(),
                 None => {

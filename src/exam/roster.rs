@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::diagnostic::{Diagnostic, Diagnostics};
+use crate::escape::from_spreadsheet_text;
 use crate::grid::Grid;
 use crate::problem::exam::MOST_VARIANTS;
 use crate::problem::{Words, folded};
@@ -79,6 +80,10 @@ impl Heading {
         match (text_at(line, Some(self.id)), overflow) {
             ("", _) => Err(Diagnostic::error(span, "this line has no id")
                 .hint("add one, or take the line out")),
+            (id, _) if id.starts_with("```") => {
+                Err(Diagnostic::error(span, "this line is not part of the table")
+                    .hint("take out the lines of backticks that were pasted with it"))
+            }
             (id, _) if id.len() > LONGEST_ID || id.contains(char::is_control) => {
                 Err(Diagnostic::error(span, "this cannot be an id")
                     .hint(format!("keep it to one line of {LONGEST_ID} characters")))
@@ -102,10 +107,9 @@ fn column(cells: &[Words], names: &[&str]) -> Option<usize> {
     names.iter().find_map(|name| cells.iter().position(|cell| is_headed(name, cell)))
 }
 
-/// Without the apostrophe that keeps a spreadsheet from running it.
+/// Empty where there is no such cell.
 pub(super) fn text_at(line: &[Words], column: Option<usize>) -> &str {
-    let text = column.and_then(|column| line.get(column)).map_or("", |cell| cell.text.as_str());
-    text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@'])).unwrap_or(text)
+    from_spreadsheet_text(column.and_then(|column| line.get(column)).map_or("", |cell| &cell.text))
 }
 
 /// A, B, …, Z, AA, AB, …

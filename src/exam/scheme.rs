@@ -2,7 +2,7 @@
 
 use super::Posed;
 use super::item::{Item, short};
-use crate::diagnostic::{Diagnostic, did_you_mean, list};
+use crate::diagnostic::{Diagnostic, near_miss, quoted_list};
 use crate::expr::Expr;
 use crate::number::Marks;
 use crate::problem::exam::Question;
@@ -37,7 +37,7 @@ pub(super) fn scheme(question: &Question, solution: &Solution) -> Result<Scheme,
         let item = Item::named(&name.text, solution).ok_or_else(|| {
             let all = Item::all(solution).map(|(id, _)| short(&id).to_owned());
             let known: Vec<String> = names.map(String::from).into_iter().chain(all).collect();
-            let hint = Some(did_you_mean(short(&name.text), &known)).filter(|hint| hint.starts_with("did"));
+            let hint = near_miss(short(&name.text), &known);
             Diagnostic::error(name.span, format!("`{}` is not a step of this problem", name.text))
                 .hint(hint.unwrap_or("use `table`, `sums`, `answers`, or a name such as `xbar`, `totals.a` or `rows.Web.y`".into()))
         })?;
@@ -82,11 +82,13 @@ pub(super) fn scheme(question: &Question, solution: &Solution) -> Result<Scheme,
 /// A warning if the paper asks for something that earns nothing.
 pub(super) fn unrewarded(posed: &Posed, question: &Question) -> Option<Diagnostic> {
     let answers = posed.answers().into_iter().filter(|(item, _)| posed.marks(*item).0 == 0);
-    let names: Vec<String> =
-        answers.map(|(_, answer)| format!("`{}`", short(&answer.id))).collect();
+    let names: Vec<String> = answers.map(|(_, answer)| short(&answer.id).into()).collect();
     let warning = Diagnostic::warning(
         question.span,
-        format!("the paper asks for {}, but the scheme gives no marks for that", list(&names)),
+        format!(
+            "the paper asks for {}, but the scheme gives no marks for that",
+            quoted_list(&names)
+        ),
     );
     (!names.is_empty())
         .then(|| warning.hint("add marks to `scheme`, or ask for less with the problem's `find`"))
@@ -144,7 +146,7 @@ impl Candidates {
                 | Quantity::Kmin
                 | Quantity::KAxis(_),
             )) => 2,
-            Some(Key::Result(quantity)) if Quantity::CENTROID.contains(&quantity) => 1,
+            Some(key) if key.is_centroid() => 1,
             _ => 0,
         });
         let zeros =

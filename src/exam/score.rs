@@ -156,13 +156,10 @@ fn unknown_line(
 
 impl Posed {
     pub(super) fn subject(&self, item: Item) -> Markup {
-        let symbol = Markup::symbol(&self.answer(item).symbol);
-        match item.key().and_then(Key::row) {
-            Some(row) => Markup::sentence(
-                "{} of {}",
-                &[symbol, Markup::text(&self.solution.problem.components[row].name)],
-            ),
-            None => symbol,
-        }
+        let row = item.key().and_then(Key::row);
+        Markup::step(
+            &self.answer(item).symbol,
+            row.map(|row| &*self.solution.problem.components[row].name),
+        )
     }
 }

@@ -80,8 +80,9 @@ impl<'a> Scorer<'a> {
 
     /// Names only those slips that were charged.
     fn origin(&self, mark: &Mark) -> Markup {
-        let from = if let Verdict::Carried(from) = &mark.verdict { &from[..] } else { &[] };
-        let charged = from
+        let charged = mark
+            .verdict
+            .origins()
             .iter()
             .map(|&slip| &self.marking.marks[slip])
             .filter(|slip| matches!(self.outcome(slip), Outcome::Slip(_)));

@@ -2,7 +2,8 @@
 
 use super::item::short;
 use super::{Exam, Task, Variant};
-use crate::report::data::{as_spreadsheet_text, csv_of};
+use crate::escape::as_spreadsheet_text;
+use crate::report::data::csv_of;
 
 /// The one step of a derivation. Its value is the mark that a person gave.
 pub(super) const BY_HAND: &str = "derivation";

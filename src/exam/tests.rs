@@ -287,6 +287,26 @@ fn students_may_share_lettered_papers() {
 }
 
 #[test]
+fn a_pasted_fence_is_no_student() {
+    let file = "roster: r.csv\nquestions: [{derive: parallel-axis, marks: 1}]";
+    let errors = try_exam(file, &[("r.csv", "```csv\nid\nS1\n```")]).err().unwrap();
+    assert!(errors.contains("r.csv:4") && errors.contains("backticks"), "{errors}");
+}
+
+#[test]
+fn a_crowded_figure_is_reported_on_whichever_paper_has_it() {
+    let step = |x| format!("- {{shape: rectangle, width: 1, height: h + {x}, at: [{x}, 0]}}\n");
+    let steps = format!("params: {{h: 1}}\ncomponents:\n{}", (0..16).map(step).collect::<String>());
+    let file = "variants: 2\nquestions: [{problem: p.yaml, marks: 5, vary: {h: [1, 900]}}]";
+    let exam = try_exam(file, &[("p.yaml", &steps)]).unwrap();
+    for (variant, height) in exam.variants().zip(drawn(&exam)) {
+        let warnings = variant.warnings().to_string();
+        let names_it = warnings.contains(&format!("the paper of `{}`", variant.id()));
+        assert_eq!(names_it, height == "900", "{height}: {warnings}");
+    }
+}
+
+#[test]
 fn ids_get_safe_and_distinct_folders() {
     let ids = [
         "../x",

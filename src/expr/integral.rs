@@ -29,23 +29,17 @@ impl Symbol {
     pub fn integral(integrand: &Expr, variable: &Symbol, [from, to]: &[Expr; 2]) -> Self {
         let (open, close) = if matches!(integrand, Expr::Sum(_)) { ("(", ")") } else { ("", "") };
         let body = format!("{open}{}{close} dif {}", integrand.to_typst(), variable.typst);
-        Self {
-            plain: format!("∫[{from} to {to}] {open}{integrand}{close} d{}", variable.plain).into(),
-            typst: format!("integral_({})^({}) {body}", from.to_typst(), to.to_typst()).into(),
-        }
+        Self::spelt(
+            format!("∫[{from} to {to}] {open}{integrand}{close} d{}", variable.plain),
+            format!("integral_({})^({}) {body}", from.to_typst(), to.to_typst()),
+        )
     }
 
     /// An antiderivative in square brackets, with its limits.
     pub fn between(formula: &Expr, [from, to]: &[Expr; 2]) -> Self {
-        Self {
-            plain: format!("[{formula}] from {from} to {to}").into(),
-            typst: format!(
-                "lr([{}])_({})^({})",
-                formula.to_typst(),
-                from.to_typst(),
-                to.to_typst()
-            )
-            .into(),
-        }
+        Self::spelt(
+            format!("[{formula}] from {from} to {to}"),
+            format!("lr([{}])_({})^({})", formula.to_typst(), from.to_typst(), to.to_typst()),
+        )
     }
 }

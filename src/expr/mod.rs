@@ -22,7 +22,6 @@ pub(crate) use formula::{Template, formula};
 pub(crate) use function::Function;
 pub(crate) use integral::{Antiderivative, Integral};
 pub(crate) use parse::{Reading, Scope, SyntaxError, parse};
-pub(crate) use print::typst_string;
 pub(crate) use symbol::{Symbol, greek};
 
 #[derive(Clone, Debug)]
@@ -242,6 +241,10 @@ impl Expr {
 
     pub fn any(&self, test: &impl Fn(&Expr) -> bool) -> bool {
         test(self) || self.children().iter().any(|child| child.any(test))
+    }
+
+    pub fn has_variable(&self) -> bool {
+        self.any(&|node| matches!(node, Self::Variable(_)))
     }
 
     /// The steps it uses, each once, in the worksheet's order.

@@ -3,22 +3,8 @@
 use std::fmt::{self, Write};
 
 use super::{Expr, Function, Symbol};
+use crate::escape::typst_string;
 use crate::number::{Numeral, superscript};
-
-/// Text as a Typst string literal, in which nothing is markup.
-pub(crate) fn typst_string(text: &str) -> String {
-    let mut out = String::from('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' => out.extend(['\\', c]),
-            '\n' => out += "\\n",
-            c if c.is_control() => out.push(' '),
-            c => out.push(c),
-        }
-    }
-    out.push('"');
-    out
-}
 
 /// How tightly a printed form holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::typst_string;
+use crate::escape::typst_string;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Symbol {
@@ -17,39 +17,42 @@ impl Symbol {
         Self { plain: Cow::Borrowed(plain), typst: Cow::Borrowed(typst) }
     }
 
+    /// `typst` must be our own maths, never a user's words.
+    pub fn spelt(plain: impl Into<String>, typst: impl Into<String>) -> Self {
+        Self { plain: plain.into().into(), typst: typst.into().into() }
+    }
+
     /// A name that a user chose, which stays text.
     pub fn user(name: &str) -> Self {
         let (stem, subscript) = name
             .split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(name.len()));
         let letter = greek(stem).or(stem.parse::<char>().ok().filter(|c| c.is_alphabetic()));
-        let typst = match (letter, subscript.trim_start_matches('_')) {
+        let typst: String = match (letter, subscript.trim_start_matches('_')) {
             (Some(letter), "") if subscript.is_empty() => letter.into(),
             (Some(letter), low) if !low.is_empty() => format!("{letter}_({})", typst_string(low)),
             _ => format!("italic({})", typst_string(name)),
         };
-        Self { plain: name.to_owned().into(), typst: typst.into() }
+        Self::spelt(name, typst)
     }
 
     /// A letter with a subscript that stays text.
     pub fn subscripted(letter: &str, subscript: &str) -> Self {
-        Self {
-            plain: format!("{letter}_{subscript}").into(),
-            typst: format!("{letter}_({})", typst_string(subscript)).into(),
-        }
+        Self::spelt(
+            format!("{letter}_{subscript}"),
+            format!("{letter}_({})", typst_string(subscript)),
+        )
     }
 
     /// A letter with a number below it.
     pub fn numbered(letter: &str, number: usize) -> Self {
         let lowered = |digit: u8| char::from_u32(0x2080 + u32::from(digit - b'0'));
         let low: String = number.to_string().bytes().filter_map(lowered).collect();
-        Self { plain: format!("{letter}{low}").into(), typst: format!("{letter}_{number}").into() }
+        Self::spelt(format!("{letter}{low}"), format!("{letter}_{number}"))
     }
 
     /// Σ before this symbol.
     pub fn summed(&self) -> Self {
-        Self {
-            plain: format!("Σ{}", self.plain).into(), typst: format!("Σ {}", self.typst).into()
-        }
+        Self::spelt(format!("Σ{}", self.plain), format!("Σ {}", self.typst))
     }
 }
 

@@ -16,6 +16,7 @@ use super::text::Text;
 use super::view::{View, as_drawn};
 use super::{Solved, balloons, body, leaders, stations};
 use crate::expr::Expr;
+use crate::geometry::space::AXIS_LETTERS;
 use crate::geometry::{Mark, direction};
 use crate::number::{Numeral, Wide};
 use crate::problem::Axis;
@@ -71,7 +72,7 @@ impl<'a> Plane<'a> {
     pub fn notes(&self) -> Vec<String> {
         let (problem, mut notes) = (self.scene.problem, Vec::new());
         if self.origin.is_none() {
-            let [right, up] = self.scene.axes.map(|axis| ["x", "y", "z"][axis]);
+            let [right, up] = self.scene.axes.map(|axis| AXIS_LETTERS[axis]);
             notes.push(format!(
                 "The origin is off the figure; {right} runs to the right and {up} upwards."
             ));

@@ -7,6 +7,7 @@ use kurbo::{Point, Rect};
 use super::canvas::Canvas;
 use super::element::{Label, Pen, Stroke};
 use super::text::{FAMILY, FONT_SIZE, SCRIPT_SCALE};
+use crate::escape::xml_text;
 
 const MARGIN: f64 = 2.0;
 const SHADE: &str = "#dbe7f3";
@@ -147,7 +148,7 @@ impl Svg {
                     write!(attributes, r#" dy="{}""#, hundredths((rise - run.rise) * FONT_SIZE));
                 rise = run.rise;
             }
-            let text = escaped(&run.text);
+            let text = xml_text(&run.text);
             self.out += &if attributes.is_empty() {
                 text
             } else {
@@ -160,10 +161,4 @@ impl Svg {
 
 fn hundredths(value: f64) -> f64 {
     (value * 100.0).round() / 100.0 + 0.0
-}
-
-fn escaped(text: &str) -> String {
-    let allowed =
-        text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), " ");
-    allowed.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

@@ -267,8 +267,7 @@ fn rows_of(shape: &'static str, kind: Kind, keys: &mut Keys) -> Option<Vec<Row>>
         .fields
         .get("at")
         .map_or(Some([Expr::ZERO, Expr::ZERO]), |node| keys.reader.point(node));
-    let rotation =
-        keys.fields.get("rotate").map_or(Some(Expr::ZERO), |node| keys.reader.angle(node));
+    let rotation = keys.rotation();
     let ([x, y], rotation) = (at?, rotation?);
     let at = [(x, "x"), (y, "y")]
         .map(|(value, letter)| value.named(Symbol::numbered(letter, 0), Role::Position));

@@ -1,7 +1,7 @@
 //! The keys of one YAML map: which are there, which are missing, and which are strangers.
 
 use super::yaml::{Node, Value};
-use crate::diagnostic::{Diagnostic, Span, did_you_mean, list};
+use crate::diagnostic::{Diagnostic, Span, did_you_mean, quoted_list};
 
 /// A word without its case, spaces, hyphens and underscores.
 pub(crate) fn folded(word: &str) -> String {
@@ -103,6 +103,11 @@ impl<'a> Fields<'a> {
         self.entries.iter().find(|entry| is_key(&entry.0, key)).map(|entry| entry.2)
     }
 
+    /// As [`Self::get`], but a key with no value counts as absent.
+    pub fn filled(&mut self, key: &'static str) -> Option<&'a Node> {
+        self.get(key).filter(|node| !matches!(node.value, Value::Empty))
+    }
+
     /// As [`Self::get`], but [`Self::finish`] reports the key if it is absent.
     pub fn need(&mut self, key: &'static str) -> Option<&'a Node> {
         let found = self.get(key);
@@ -131,8 +136,10 @@ impl<'a> Fields<'a> {
             );
         }
         if let Some(first) = self.missing.first().filter(|_| !self.is_garbled) {
-            let quoted: Vec<_> = self.missing.iter().map(|key| format!("`{key}`")).collect();
-            let error = Diagnostic::error(self.span, format!("{owner} needs {}", list(&quoted)));
+            let error = Diagnostic::error(
+                self.span,
+                format!("{owner} needs {}", quoted_list(&self.missing)),
+            );
             errors.push(error.hint(format!("add `{first}:` and its value")));
         }
         !self.is_garbled && errors.len() == errors_before

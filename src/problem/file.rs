@@ -8,7 +8,7 @@ use super::find::Traits;
 use super::reader::Reader;
 use super::soundness::Check;
 use super::yaml::{self, Node, Value};
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Source};
+use crate::diagnostic::{Diagnostic, Diagnostics, Source};
 use crate::expr::Freedom;
 use crate::geometry::space::Bounds;
 use crate::geometry::{Arrangement, Kind};
@@ -60,8 +60,7 @@ impl ProblemFile {
     pub fn read(&self, values: &[(String, Wide)], checks: Checks) -> Result<Problem, Diagnostics> {
         let mut reader = Reader::default();
         let problem = reader.problem(self, values, checks);
-        let has_errors =
-            reader.diagnostics.iter().any(|diagnostic| diagnostic.severity == Severity::Error);
+        let has_errors = reader.diagnostics.iter().any(Diagnostic::is_error);
         let diagnostics = Diagnostics::new(&self.source, reader.diagnostics);
         match problem {
             Some(problem) if !has_errors => Ok(Problem { warnings: diagnostics, ..problem }),
@@ -78,7 +77,7 @@ impl Reader {
         checks: Checks,
     ) -> Option<Problem> {
         let mut fields = Fields::of(&file.root, "components: …", &mut self.diagnostics)?;
-        let mut filled = |key| fields.get(key).filter(|node| !matches!(node.value, Value::Empty));
+        let mut filled = |key| fields.filled(key);
         let [title, statement, kind, unit, weight_unit] =
             ["title", "statement", "kind", "unit", "weight_unit"].map(&mut filled);
         let [params, symbols, unknowns, require] =

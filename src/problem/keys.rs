@@ -27,6 +27,14 @@ impl Keys<'_, '_> {
         self.reader.size(node, &|| format!("the {key} of `{}`", self.name))
     }
 
+    pub fn position(&mut self) -> Option<[Expr; 3]> {
+        self.fields.get("at").map_or(Some([Expr::ZERO; 3]), |node| self.reader.coordinates(node, 3))
+    }
+
+    pub fn rotation(&mut self) -> Option<Expr> {
+        self.fields.get("rotate").map_or(Some(Expr::ZERO), |node| self.reader.angle(node))
+    }
+
     pub fn round(&mut self) -> Option<Round> {
         match (self.fields.get("radius"), self.fields.get("diameter")) {
             (Some(_), Some(diameter)) => {

@@ -3,7 +3,7 @@
 use super::fields::entries;
 use super::reader::Reader;
 use super::yaml::Node;
-use crate::diagnostic::{Diagnostic, Span, did_you_mean, list};
+use crate::diagnostic::{Diagnostic, Span, did_you_mean, quoted_list};
 use crate::expr::{Expr, Freedom, Function, Role, Symbol};
 use crate::number::{Numeral, Wide};
 
@@ -96,10 +96,10 @@ impl Reader {
                 None => trail.push(reached),
             }
         };
-        let names: Vec<_> = trail[start..].iter().map(|&i| format!("`{}`", waiting[i].0)).collect();
+        let names: Vec<_> = trail[start..].iter().map(|&i| waiting[i].0).collect();
         let message = match &names[..] {
-            [only] => format!("{only} is defined by itself"),
-            _ => format!("{} are defined by each other", list(&names)),
+            [only] => format!("`{only}` is defined by itself"),
+            _ => format!("{} are defined by each other", quoted_list(&names)),
         };
         self.fail(waiting[trail[start]].1, message, "give it a number")
     }

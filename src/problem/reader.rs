@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 
 use super::fields::folded;
 use super::yaml::{Node, Value};
-use crate::diagnostic::{Diagnostic, Span, did_you_mean};
+use crate::diagnostic::{Diagnostic, Span, did_you_mean, near_miss};
 use crate::expr::{Expr, Function, Reading, Scope, parse};
 use crate::number::{Numeral, Unit};
 
@@ -109,8 +109,7 @@ impl Reader {
             let units = Unit::LENGTHS.map(Unit::name);
             let known: Vec<&str> =
                 params.chain(Function::names()).chain(units).chain(["pi"]).collect();
-            error.hint = Some(did_you_mean(name, &known))
-                .filter(|hint| hint.starts_with("did"))
+            error.hint = near_miss(name, &known)
                 .unwrap_or_else(|| format!("give it a value, as in `params: {{{name}: 40}}`"));
         }
         self.diagnostics.push(

@@ -3,7 +3,7 @@
 use kurbo::{Point, Rect};
 
 use super::component::Components;
-use crate::diagnostic::{Diagnostic, Severity, list};
+use crate::diagnostic::{Diagnostic, Severity, quoted_list};
 use crate::geometry::{Arrangement, FaultKind, Kind, space};
 use crate::number::{Numeral, Unit, Wide};
 
@@ -105,7 +105,7 @@ impl Check<'_> {
     fn describe(&self, fault: &Fault) -> Diagnostic {
         let involved: Vec<_> =
             fault.parts.iter().map(|&part| &self.components.list[part]).collect();
-        let names = list(&involved.iter().map(|c| format!("`{}`", c.name)).collect::<Vec<_>>());
+        let names = quoted_list(involved.iter().map(|component| &component.name));
         let amount = match self.kind {
             Kind::Solid => format!(
                 "about {}",

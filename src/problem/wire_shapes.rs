@@ -15,16 +15,6 @@ fn joined(keys: &mut Keys, read: fn(&mut Keys) -> Option<Wire>) -> Option<Placed
     placed
 }
 
-impl Keys<'_, '_> {
-    pub fn position(&mut self) -> Option<[Expr; 3]> {
-        self.fields.get("at").map_or(Some([Expr::ZERO; 3]), |node| self.reader.coordinates(node, 3))
-    }
-
-    fn rotation(&mut self) -> Option<Expr> {
-        self.fields.get("rotate").map_or(Some(Expr::ZERO), |node| self.reader.angle(node))
-    }
-}
-
 fn line(keys: &mut Keys) -> Option<Wire> {
     let [start, end, length, angle] =
         ["start", "end", "length", "angle"].map(|key| keys.fields.get(key));

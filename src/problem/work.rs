@@ -81,8 +81,7 @@ impl Problem {
 impl Reader {
     fn work(&mut self, node: &Node, work: &mut Work) -> Option<()> {
         let mut fields = Fields::of(node, "results: {xbar: 54.8}", &mut self.diagnostics)?;
-        let [rows, totals, results] = ["rows", "totals", "results"]
-            .map(|key| fields.get(key).filter(|node| !matches!(node.value, Value::Empty)));
+        let [rows, totals, results] = ["rows", "totals", "results"].map(|key| fields.filled(key));
         fields.finish("`work`", &mut self.diagnostics);
         work.totals = totals.map(|node| self.cells(node)).unwrap_or_default();
         work.results = results.map(|node| self.cells(node)).unwrap_or_default();

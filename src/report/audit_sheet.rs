@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::markup::Markup;
 use super::remarks::{Remark, as_sentence, caveats, summary};
 use super::sheet::FigureView;
-use crate::audit::{Mark, Marking, Verdict};
+use crate::audit::{Mark, Marking};
 use crate::solve::{Column, Key};
 
 /// How many characters of the writer's table fit across the page.
@@ -87,21 +87,12 @@ impl AuditView {
     }
 }
 
-fn verdict_name(mark: &Mark) -> &'static str {
-    match mark.verdict {
-        Verdict::Ok => "ok",
-        Verdict::Unchecked => "unchecked",
-        Verdict::Slip(_) => "slip",
-        Verdict::Carried(_) => "carried",
-    }
-}
-
 impl MarkedWork {
     pub fn new(marking: &Marking, remarks: &[Remark]) -> Self {
         let mut cells: Vec<MarkedCell> = (marking.marks.iter())
             .map(|mark| MarkedCell {
                 written: typeset(&mark.written.text),
-                verdict: verdict_name(mark),
+                verdict: mark.verdict.name(),
                 correction: String::new(),
                 note: 0,
             })
@@ -113,8 +104,8 @@ impl MarkedWork {
                 (remark.correction.clone(), position + 1);
             notes.push(Note {
                 number: position + 1,
-                verdict: verdict_name(mark),
-                cause: if let Verdict::Slip(finding) = &mark.verdict { finding.cause } else { "" },
+                verdict: mark.verdict.name(),
+                cause: mark.verdict.cause().unwrap_or(""),
                 subject: remark.subject.clone(),
                 headline: typeset(&remark.headline),
                 reason: remark.reason.sentence(typeset),

@@ -9,10 +9,7 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 pub(crate) fn text(marking: &Marking, remarks: &[Remark], colour: bool) -> String {
     let diagnostic = |remark: &Remark| {
         let mark = &marking.marks[remark.index];
-        let severity = match &mark.verdict {
-            Verdict::Slip(finding) => Severity::Slip(finding.cause),
-            _ => Severity::Carried,
-        };
+        let severity = mark.verdict.cause().map_or(Severity::Carried, Severity::Slip);
         let mut diagnostic = Diagnostic::new(severity, headline(remark)).at(mark.written.span);
         diagnostic.hints = notes(remark);
         diagnostic
@@ -57,15 +54,7 @@ pub(crate) fn json(marking: &Marking, remarks: &[Remark], file: &str) -> String 
     let mut remarks = remarks.iter().peekable();
     let step = |index: usize| {
         let mark = &marking.marks[index];
-        let (verdict, cause, from) = match &mark.verdict {
-            Verdict::Ok | Verdict::Unchecked => ("ok", None, None),
-            Verdict::Slip(finding) => ("slip", Some(finding.cause), None),
-            Verdict::Carried(from) => (
-                "carried",
-                None,
-                Some(from.iter().map(|&slip| marking.marks[slip].id.as_str()).collect()),
-            ),
-        };
+        let from = mark.verdict.origins().iter().map(|&slip| marking.marks[slip].id.as_str());
         let checked = !matches!(mark.verdict, Verdict::Unchecked);
         let message = match remarks.next_if(|remark| remark.index == index) {
             Some(remark) => format!("{}; {}", headline(remark), notes(remark).join("; ")),
@@ -76,9 +65,9 @@ pub(crate) fn json(marking: &Marking, remarks: &[Remark], file: &str) -> String 
             id: &mark.id,
             written: &mark.written.text,
             expected: mark.expected,
-            verdict,
-            cause,
-            from,
+            verdict: if checked { mark.verdict.name() } else { "ok" },
+            cause: mark.verdict.cause(),
+            from: mark.verdict.is_carried().then(|| from.collect()),
             message,
             checked,
             line: line_of(mark.written.span),
@@ -87,7 +76,7 @@ pub(crate) fn json(marking: &Marking, remarks: &[Remark], file: &str) -> String 
     let json = Json {
         file,
         slips: marking.slips(),
-        carried: marking.count(|verdict| matches!(verdict, Verdict::Carried(_))),
+        carried: marking.count(Verdict::is_carried),
         against: match marking.basis {
             Basis::Components => "components",
             Basis::AnotherSplit => "another-split",

@@ -103,10 +103,7 @@ impl Working<'_> {
     fn strip_of_region(&self, row: usize) -> Option<Vec<Markup>> {
         let region = self.problem.parts[row].region.as_ref()?;
         let ([x, y], [length, middle]) = (region.letters(), region.strip());
-        let width = Expr::letter(Symbol {
-            plain: format!("d{x}").into(),
-            typst: format!("dif {x}").into(),
-        });
+        let width = Expr::letter(Symbol::spelt(format!("d{x}"), format!("dif {x}")));
         let parts = [
             Markup::equation(
                 &Symbol::new("dA", "dif A"),
@@ -115,7 +112,7 @@ impl Working<'_> {
                 0,
             ),
             Markup::equation(
-                &Symbol { plain: format!("{y}_c").into(), typst: format!("{y}_c").into() },
+                &Symbol::spelt(format!("{y}_c"), format!("{y}_c")),
                 &[middle],
                 Unit::None,
                 0,

@@ -30,7 +30,7 @@ pub(super) fn in_letters(problem: &Problem, sheet: &Worksheet) -> Vec<Markup> {
 }
 
 fn as_symbol(expr: &Expr) -> Symbol {
-    Symbol { plain: expr.to_string().into(), typst: expr.to_typst().into() }
+    Symbol::spelt(expr.to_string(), expr.to_typst())
 }
 
 impl Working<'_> {

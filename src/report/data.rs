@@ -2,6 +2,7 @@
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
+use crate::escape::as_spreadsheet_text;
 use crate::problem::Problem;
 use crate::solve::{Column, Key, Quantity, Worksheet};
 
@@ -75,9 +76,7 @@ pub(crate) fn json(problem: &Problem, sheet: &Worksheet) -> String {
         results: Object(
             sheet.results().map(|(q, step)| (q.name(&problem.axes), step.value.get())).collect(),
         ),
-        exact: Object(
-            sheet.results().filter(|_| problem.is_in_letters()).filter_map(exact).collect(),
-        ),
+        exact: Object(sheet.results().filter_map(exact).collect()),
         warnings: problem.warnings.messages().collect(),
     };
     serde_json::to_string(&json).expect("text and numbers can always be written as JSON")
@@ -104,11 +103,6 @@ pub(crate) fn csv(problem: &Problem, sheet: &Worksheet) -> String {
         lines.push(line(quantity.name(&problem.axes), &value));
     }
     csv_of(lines)
-}
-
-/// A spreadsheet would run a name that starts like a formula.
-pub(crate) fn as_spreadsheet_text(text: &str) -> String {
-    if text.starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text.into() }
 }
 
 pub(crate) fn csv_of<L: IntoIterator<Item = String>>(lines: impl IntoIterator<Item = L>) -> String {

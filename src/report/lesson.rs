@@ -58,16 +58,10 @@ pub(super) fn expression(text: &str, variable: &str, problem: &Problem, sheet: &
     let lookup = |name: &str| {
         let symbol =
             problem.params.iter().find(|param| param.name == name).map(|param| param.expr.clone());
-        let result = || {
-            sheet
-                .results()
-                .find(|(quantity, _)| quantity.name(&problem.axes) == name)
-                .and_then(|(quantity, _)| sheet.find(Key::Result(quantity)))
-        };
         (name == variable)
             .then(|| Expr::Variable(name.into()))
             .or(symbol)
-            .or_else(|| result().map(Expr::Step))
+            .or_else(|| sheet.find_result(name, &problem.axes).map(Expr::Step))
     };
     let scope = Scope { lookup: &lookup, unit: Unit::None, decimal_comma: false };
     parse(text, &scope, Reading { divisor_takes_neighbours: Some(false), ..Reading::default() })
@@ -98,16 +92,14 @@ pub(super) fn chain(work: &str, problem: &Problem, sheet: &Worksheet) -> (Symbol
             _ => Link::Expr(expression(text, "", problem, sheet)),
         }
     };
-    (Symbol { plain: symbol.clone().into(), typst: symbol.into() }, pieces.map(link).collect())
+    (Symbol::spelt(symbol.clone(), symbol), pieces.map(link).collect())
 }
 
 impl LessonView {
     pub fn new(lesson: &Lesson) -> Self {
         let (problem, sheet) = figure_of(&lesson.figure, Some(&lesson.element));
         let printed = |link: &Link| match link {
-            Link::Typst(typst) => {
-                Expr::letter(Symbol { plain: typst.clone().into(), typst: typst.clone().into() })
-            }
+            Link::Typst(typst) => Expr::letter(Symbol::spelt(typst, typst)),
             Link::Expr(expr) => sheet.in_letters(expr),
             Link::Bounded { is_worked: true, formula, limits, .. } => {
                 Expr::letter(Symbol::between(formula, limits))
@@ -133,7 +125,7 @@ impl LessonView {
             });
         }
         let figure = Figure::of_lesson(&problem, &Solved::unmeasured(&sheet), lesson.bare);
-        let circle = lesson.mohrs_circle.then(|| Figure::mohrs_circle(&sheet)).flatten();
+
         Self {
             title: lesson.title.clone(),
             task: Markup::sentence(&lesson.task, &[]),
@@ -141,8 +133,7 @@ impl LessonView {
                 figure,
                 format!("The figure and its element, for: {}.", lesson.title),
             ),
-            mohrs_circle: circle
-                .map(|circle| FigureView::new(circle, "Mohr’s circle of second moments.".into())),
+            mohrs_circle: lesson.mohrs_circle.then(|| FigureView::mohrs_circle(&sheet)).flatten(),
             steps,
             results,
         }

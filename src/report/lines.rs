@@ -25,13 +25,8 @@ pub(super) fn with_degrees(step: &Step, value: Numeral) -> Expr {
 impl Working<'_> {
     pub fn line(&self, index: usize, unit: Unit) -> Markup {
         let step = &self.sheet.steps[index];
-        let unit = if self.closed_form(index).is_some() { Unit::None } else { unit };
+        let unit = if self.sheet.closed_form(index).is_some() { Unit::None } else { unit };
         Markup::working(&step.symbol, &self.links(index), unit, step.power)
-    }
-
-    /// Only for a problem in letters.
-    pub fn closed_form(&self, index: usize) -> Option<&Expr> {
-        self.problem.is_in_letters().then(|| self.sheet.closed_form(index))?
     }
 
     pub(super) fn given_in_letters(&self, given: &Expr) -> Option<Expr> {
@@ -50,10 +45,10 @@ impl Working<'_> {
         let result = || with_degrees(step, self.precision.result_of_line(index));
         if let Expr::Integral(integral) = &step.formula {
             let exact = simplified(&step.formula).filter(|form| form.to_string().len() <= 40);
-            let number = self.closed_form(index).is_none().then(result);
+            let number = self.sheet.closed_form(index).is_none().then(result);
             return integral_links(integral)
                 .into_iter()
-                .chain(self.closed_form(index).cloned().or(exact))
+                .chain(self.sheet.closed_form(index).cloned().or(exact))
                 .chain(number)
                 .collect();
         }
@@ -64,14 +59,14 @@ impl Working<'_> {
         if !is_given && has_letters && !matches!(step.key, Key::Total(_)) {
             links.push(self.sheet.in_letters(&step.formula));
         }
-        if let Some(form) = self.closed_form(index) {
+        if let Some(form) = self.sheet.closed_form(index) {
             // A shape's own b and h would clash with the problem's letters.
             links.retain(|_| {
                 !step.formula.any(&|node| matches!(node, Expr::Named(_)))
                     || matches!(step.key, Key::Row(_, Column::W))
             });
             let in_letters = step.formula.replace(&mut |node| match node {
-                Expr::Step(input) => self.closed_form(*input).cloned(),
+                Expr::Step(input) => self.sheet.closed_form(*input).cloned(),
                 Expr::Named(named) => Some(
                     self.given_in_letters(node).unwrap_or_else(|| named.as_given(self.digits + 2)),
                 ),

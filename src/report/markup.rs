@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use crate::expr::{Expr, Symbol, typst_string};
+use crate::escape::typst_string;
+use crate::expr::{Expr, Symbol};
 use crate::number::{Marks, Numeral, Unit};
 
 /// The only thing that reaches Typst unquoted. Users' text enters through [`Markup::text`].
@@ -21,6 +22,14 @@ impl Markup {
 
     pub fn symbol(symbol: &Symbol) -> Self {
         Self { typst: format!("${}$", symbol.typst), plain: symbol.plain.to_string() }
+    }
+
+    /// "y of Web" for a cell of a row, and otherwise the symbol alone.
+    pub fn step(symbol: &Symbol, row_name: Option<&str>) -> Self {
+        match row_name {
+            Some(name) => Self::sentence("{} of {}", &[Self::symbol(symbol), Self::text(name)]),
+            None => Self::symbol(symbol),
+        }
     }
 
     /// With full-size fractions, and room above and below them.

@@ -70,14 +70,12 @@ pub(crate) fn as_sentence(clause: &str) -> String {
 }
 
 pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remark> {
-    let is_wrong = |mark: &&Mark| matches!(mark.verdict, Verdict::Slip(_) | Verdict::Carried(_));
     let has_truth =
         |mark: &Mark| marking.basis == Basis::Components || matches!(mark.key, Key::Result(_));
     let goals: Vec<Key> = marking
         .marks
         .iter()
-        .filter(is_wrong)
-        .filter(|mark| has_truth(mark))
+        .filter(|mark| mark.verdict.is_wrong() && has_truth(mark))
         .map(|mark| mark.key)
         .collect();
     let sheet = problem
@@ -120,7 +118,7 @@ pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remar
         let form = working
             .as_ref()
             .filter(|_| has_truth(mark))
-            .and_then(|working| working.closed_form(working.sheet.find(mark.key)?));
+            .and_then(|working| working.sheet.closed_form(working.sheet.find(mark.key)?));
         let form = form.map(|form| {
             if mark.as_written < 0.0 { form.clone().negated() } else { form.clone() }.to_string()
         });
@@ -141,11 +139,7 @@ pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remar
 }
 
 fn subject(marking: &Marking, mark: &Mark) -> Markup {
-    let symbol = Markup::symbol(&mark.symbol);
-    match mark.key.row() {
-        Some(row) => Markup::sentence("{} of {}", &[symbol, Markup::text(&marking.row_names[row])]),
-        None => symbol,
-    }
+    Markup::step(&mark.symbol, mark.key.row().map(|row| &*marking.row_names[row]))
 }
 
 fn headline(marking: &Marking, mark: &Mark, closed_form: Option<String>) -> String {
@@ -185,8 +179,7 @@ fn own_working(mark: &Mark, unit: Unit) -> Option<Markup> {
 
 fn effect(marking: &Marking, slip: usize) -> Clause {
     let results = || marking.marks.iter().filter(|mark| matches!(mark.key, Key::Result(_)));
-    let is_affected =
-        |mark: &&Mark| matches!(&mark.verdict, Verdict::Carried(from) if from.contains(&slip));
+    let is_affected = |mark: &&Mark| mark.verdict.origins().contains(&slip);
     let affected: Vec<Markup> =
         results().filter(is_affected).map(|mark| Markup::symbol(&mark.symbol)).collect();
     let is_answer =
@@ -208,7 +201,7 @@ pub(crate) fn summary(marking: &Marking) -> String {
     let counted =
         |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
     let cells = counted(marking.marks.len(), "cell");
-    match (marking.slips(), marking.count(|verdict| matches!(verdict, Verdict::Carried(_)))) {
+    match (marking.slips(), marking.count(Verdict::is_carried)) {
         _ if marking.marks.is_empty() => "no hand work to audit".into(),
         (0, _) => format!("no slips in {cells}"),
         (slips, 0) => format!("{} in {cells}", counted(slips, "slip")),

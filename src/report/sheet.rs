@@ -7,6 +7,7 @@ use super::working::{Answers, Section, Working};
 use crate::diagnostic::list;
 use crate::figure::Figure;
 use crate::problem::Problem;
+use crate::solve::Worksheet;
 
 #[derive(Serialize)]
 pub(crate) struct SheetView {
@@ -66,6 +67,11 @@ impl FigureView {
         Self::new(figure, format!("A dimensioned figure made of: {}.", list(&names)))
     }
 
+    /// `None` where the circle is a point.
+    pub fn mohrs_circle(sheet: &Worksheet) -> Option<Self> {
+        Some(Self::new(Figure::mohrs_circle(sheet)?, "Mohr’s circle of second moments.".into()))
+    }
+
     pub fn new(figure: Figure, alt: String) -> Self {
         Self { svg: figure.svg, width: figure.size.width, alt, notes: figure.notes }
     }
@@ -76,9 +82,8 @@ impl SheetView {
         let problem = working.problem;
         let sections = working.sections();
         let mohrs_circle = (sections.iter().any(|section| section.has_mohrs_circle))
-            .then(|| Figure::mohrs_circle(working.sheet))
-            .flatten()
-            .map(|circle| FigureView::new(circle, "Mohr’s circle of second moments.".into()));
+            .then(|| FigureView::mohrs_circle(working.sheet))
+            .flatten();
         Self {
             length: Length::of(&sections, &figure),
             title: problem.title.clone(),

@@ -3,9 +3,9 @@
 use super::markup::Markup;
 use super::working::Working;
 use crate::expr::{Expr, Symbol};
+use crate::geometry::space::AXIS_LETTERS;
 use crate::geometry::{Kind, Mirror};
 use crate::number::{Numeral, Unit};
-use crate::problem::Problem;
 use crate::solve::{Column, Key, Quantity, Table};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -169,11 +169,6 @@ fn mirrors(working: &Working) -> Vec<Mirror> {
         .collect()
 }
 
-/// The letter of the axis about which every part is round, if there is one.
-fn axis_of_revolution(problem: &Problem) -> Option<&'static str> {
-    problem.common_axis().map(|axis| ["x", "y", "z"][axis])
-}
-
 fn symmetry(working: &Working) -> Option<Markup> {
     let line = |letter: &'static str, quantity: Quantity| {
         let value = working.sheet.result(quantity);
@@ -186,7 +181,7 @@ fn symmetry(working: &Working) -> Option<Markup> {
     let (upright, level) = (line("x", Quantity::Xbar), line("y", Quantity::Ybar));
     let one_line =
         "The figure is symmetrical about the line {}, which settles {}; the table confirms it.";
-    if let Some(axis) = axis_of_revolution(working.problem) {
+    if let Some(axis) = working.problem.common_axis().map(|axis| AXIS_LETTERS[axis]) {
         let words = format!(
             "The body is symmetrical about a line parallel to ${axis}$, so $G$ lies on that line; the table confirms it."
         );

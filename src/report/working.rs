@@ -106,6 +106,7 @@ impl<'a> Working<'a> {
             let step = &self.sheet.steps[index];
             let value = with_degrees(step, rounded(step, self.problem, self.digits));
             let form = self
+                .sheet
                 .closed_form(index)
                 .filter(|form| form.is_free() && form.to_string().len() <= 70)
                 .cloned();
@@ -193,7 +194,7 @@ impl<'a> Working<'a> {
         total: Option<usize>,
     ) -> ColumnView {
         let forms: Option<Vec<Expr>> =
-            cells.iter().chain(&total).map(|&step| self.closed_form(step).cloned()).collect();
+            cells.iter().chain(&total).map(|&step| self.sheet.closed_form(step).cloned()).collect();
         match forms {
             Some(forms) => {
                 ColumnView::of_forms(symbol, &forms[..cells.len()], forms.get(cells.len()))
@@ -218,7 +219,7 @@ impl<'a> Working<'a> {
         };
         let names = self.problem.row_names();
         let adds_up = columns.iter().filter_map(|&column| total_of(column)).all(|total| {
-            self.closed_form(total).is_some() || self.precision.discrepancy(total) < 0.5
+            self.sheet.closed_form(total).is_some() || self.precision.discrepancy(total) < 0.5
         });
         Section {
             title: title.into(),

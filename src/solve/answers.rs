@@ -89,10 +89,8 @@ pub(crate) fn asked(problem: &Problem) -> Vec<Asked> {
 /// To `digits` significant figures; a coordinate far from the origin gets enough more to place
 /// it within the figure.
 pub(crate) fn rounded(step: &Step, problem: &Problem, digits: i32) -> Numeral {
-    let is_coordinate =
-        matches!(step.key, super::Key::Result(quantity) if Quantity::CENTROID.contains(&quantity));
     let extra = magnitude(step.value.get()) - magnitude(problem.size());
-    if is_coordinate && extra > 1 {
+    if step.key.is_centroid() && extra > 1 {
         Numeral::round(step.value, magnitude(problem.size()) + 1 - digits)
     } else {
         Numeral::significant(step.value, digits)

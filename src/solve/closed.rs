@@ -12,12 +12,16 @@ const MOST_STEPS: usize = 1200;
 const MOST_OVERRUNS: usize = 5;
 
 impl Worksheet {
-    /// `None` for a step that has none, or whose form fails to give the step's own value.
+    /// Only for a problem in letters, and only a form that gives the step's own value.
     pub fn closed_form(&self, index: usize) -> Option<&Expr> {
+        self.lettering.is_in_letters.then_some(())?;
         self.closed_forms.get_or_init(|| self.find_closed_forms()).get(index)?.as_ref()
     }
 
     fn find_closed_forms(&self) -> Vec<Option<Expr>> {
+        if self.steps.len() > MOST_STEPS {
+            return Vec::new();
+        }
         let (mut converter, mut overruns) = (Converter::default(), 0);
         let closed_form = |step: &super::Step| {
             let (fraction, ran_out) = with_budget(|| {
@@ -36,10 +40,6 @@ impl Worksheet {
                 parts <= MOST_PARTS && (form.value() - step.value).get().abs() <= 1e-9 * gross
             })
         };
-        self.steps
-            .iter()
-            .take(if self.steps.len() <= MOST_STEPS { MOST_STEPS } else { 0 })
-            .map(closed_form)
-            .collect()
+        self.steps.iter().map(closed_form).collect()
     }
 }

@@ -26,6 +26,19 @@ impl Key {
         }
     }
 
+    /// Of a cell of the table, or of its sum.
+    pub fn column(self) -> Option<Column> {
+        match self {
+            Self::Row(_, column) | Self::Total(column) => Some(column),
+            _ => None,
+        }
+    }
+
+    /// Whether it is x̄, ȳ or z̄.
+    pub fn is_centroid(self) -> bool {
+        matches!(self, Self::Result(quantity) if Quantity::CENTROID.contains(&quantity))
+    }
+
     /// The step that this becomes when x and y are exchanged.
     pub fn twin(self) -> Self {
         match self {
@@ -214,6 +227,11 @@ impl Quantity {
         let about_axes = (0..axes.len())
             .flat_map(|axis| [Self::IAxis(axis), Self::KAxis(axis), Self::Revolved(axis)]);
         Self::TABLE.iter().map(|entry| entry.0).chain(about_axes)
+    }
+
+    /// By its exact name.
+    pub fn named(name: &str, axes: &[Axis]) -> Option<Self> {
+        Self::all(axes).find(|quantity| quantity.name(axes) == name)
     }
 
     /// The result that this becomes when x and y are exchanged.

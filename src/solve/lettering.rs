@@ -8,21 +8,18 @@ use crate::problem::Problem;
 #[derive(Clone, Copy)]
 pub(crate) struct Lettering {
     pub kind: Kind,
-    /// Capitals keep the columns apart from a problem's own symbols, among which `a` is usual.
-    pub has_capitals: bool,
+    /// Whether the problem has symbols. Its columns then have capitals, since `a` is a usual one.
+    pub is_in_letters: bool,
 }
 
 impl Lettering {
     fn lettered(self, symbol: Symbol) -> Symbol {
-        let letter = [["l", "a", "v"], ["L", "A", "V"]][usize::from(self.has_capitals)]
+        let letter = [["l", "a", "v"], ["L", "A", "V"]][usize::from(self.is_in_letters)]
             [self.kind.power() as usize - 1];
         if letter == "a" {
             return symbol;
         }
-        Symbol {
-            plain: symbol.plain.replace('a', letter).into(),
-            typst: symbol.typst.replace('a', letter).into(),
-        }
+        Symbol::spelt(symbol.plain.replace('a', letter), symbol.typst.replace('a', letter))
     }
 
     pub fn symbol(self, column: Column) -> Symbol {

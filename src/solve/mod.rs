@@ -36,7 +36,7 @@ pub(crate) fn solve(problem: &Problem, table: Table) -> Result<Worksheet, Diagno
     let table = if remoteness > TOO_REMOTE_FOR_REFERENCE { Table::Transfer } else { table };
     // Coordinates that a program wrote as 17-figure decimals are rounded in proportion to their size.
     let noise = (1e-12 + 4e-16 * remoteness).min(1e-6);
-    let lettering = Lettering { kind: problem.kind, has_capitals: problem.is_in_letters() };
+    let lettering = Lettering { kind: problem.kind, is_in_letters: problem.is_in_letters() };
     let mut builder =
         Builder::new(problem.parts.len(), table, lettering, &problem.axes, problem.size(), noise);
     for (row, part) in problem.parts.iter().enumerate() {

@@ -1,7 +1,7 @@
 //! Finds the unknown dimensions that meet a problem's conditions, by Newton's method.
 
-use super::{Key, Quantity, Table, Worksheet, solve};
-use crate::diagnostic::{Diagnostic, Diagnostics, did_you_mean, list};
+use super::{Table, Worksheet, solve};
+use crate::diagnostic::{Diagnostic, Diagnostics, did_you_mean, list, quoted_list};
 use crate::expr::{Expr, Freedom};
 use crate::number::{Numeral, Wide, magnitude};
 use crate::problem::{Checks, Condition, Problem, ProblemFile};
@@ -18,9 +18,7 @@ pub(crate) fn in_steps(side: &Expr, problem: &Problem, sheet: &Worksheet) -> Res
     let mut stranger = None;
     let side = side.replace(&mut |node| {
         let Expr::Variable(name) = node else { return None };
-        let quantity =
-            Quantity::all(&problem.axes).find(|quantity| quantity.name(&problem.axes) == **name);
-        let step = quantity.and_then(|quantity| sheet.find(Key::Result(quantity)));
+        let step = sheet.find_result(name, &problem.axes);
         stranger = stranger.take().or(step.is_none().then(|| name.to_string()));
         step.map(Expr::Step)
     });
@@ -105,10 +103,13 @@ pub(crate) fn read_settled(file: &ProblemFile) -> Result<Problem, Diagnostics> {
             }
         }
     }
-    let quoted: Vec<String> = search.names.iter().map(|name| format!("`{name}`")).collect();
     let hint = "the conditions may have no solution, or may not fix every unknown; or try other first guesses in `unknowns`";
     Err(first_refusal.unwrap_or_else(|| {
-        fail(condition, format!("no solution was found for {}", list(&quoted)), hint.into())
+        fail(
+            condition,
+            format!("no solution was found for {}", quoted_list(&search.names)),
+            hint.into(),
+        )
     }))
 }
 

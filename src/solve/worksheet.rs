@@ -6,6 +6,7 @@ use std::sync::OnceLock;
 use super::{Column, Key, Lettering, Quantity};
 use crate::expr::{Expr, Symbol};
 use crate::number::Wide;
+use crate::problem::Axis;
 
 /// The two textbook routes to the centroidal second moments.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -77,6 +78,11 @@ impl Index {
 impl Worksheet {
     pub fn find(&self, key: Key) -> Option<usize> {
         self.index.get(key)
+    }
+
+    /// By its exact name, such as `xbar`.
+    pub fn find_result(&self, name: &str, axes: &[Axis]) -> Option<usize> {
+        self.find(Key::Result(Quantity::named(name, axes)?))
     }
 
     pub fn step(&self, key: Key) -> Option<&Step> {

@@ -56,3 +56,33 @@ fn each_shape_s_picture_is_what_its_example_draws() {
     }
     assert_eq!(count, fs::read_dir(in_checkout("docs/images/shapes")).unwrap().count());
 }
+
+#[test]
+fn each_module_uses_only_those_above_it_in_the_architecture() {
+    let page = fs::read_to_string(in_checkout("docs/architecture.md")).unwrap();
+    let rows = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('|').next());
+    let order: Vec<&str> = rows.flat_map(|names| names.split('`').step_by(2)).collect();
+    let rank = |name: &str| order.iter().position(|known| *known == name);
+    let (mut waiting, mut imports) = (vec![in_checkout("src")], 0);
+    while let Some(path) = waiting.pop() {
+        if let Ok(entries) = fs::read_dir(&path) {
+            waiting.extend(entries.map(|entry| entry.unwrap().path()));
+            continue;
+        }
+        let module = path.strip_prefix(in_checkout("src")).unwrap().iter().next().unwrap();
+        let module = module.to_str().unwrap().trim_end_matches(".rs");
+        let is_for_tests =
+            ["tests.rs", "testing.rs", "simulation.rs"].iter().any(|end| path.ends_with(end));
+        if is_for_tests || ["lib", "main"].contains(&module) {
+            continue;
+        }
+        let text = fs::read_to_string(&path).unwrap();
+        let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
+        for line in code.lines().filter_map(|line| line.strip_prefix("use crate::")) {
+            let used = line.split([':', ';']).next().unwrap();
+            assert!(rank(used).unwrap() <= rank(module).unwrap(), "{path:?} uses {used}");
+            imports += 1;
+        }
+    }
+    assert!(imports > 100);
+}

@@ -19,15 +19,21 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         return Guess::like("a slip in the arithmetic: the links of the chain do not agree");
     }
     if case.written.links[..case.link].iter().any(is_right) {
-        return Guess::like("a slip in the arithmetic: the working is right, but does not come to this");
+        return Guess::like(
+            "a slip in the arithmetic: the working is right, but does not come to this",
+        );
     }
     if case.written.links[case.link + 1..].iter().any(is_right) {
-        return Guess::like("a slip in copying out the working, which does not come to the right answer after it");
+        return Guess::like(
+            "a slip in copying out the working, which does not come to the right answer after it",
+        );
     }
     match case.step().key {
         _ if !case.has_inputs_written() || case.written.links.len() > 1 => None,
         Key::Total(_) => Guess::like("a slip in adding up the column"),
-        Key::Row(_, column) if !column.is_own() => Guess::like("a slip in the arithmetic of this row"),
+        Key::Row(_, column) if !column.is_own() => {
+            Guess::like("a slip in the arithmetic of this row")
+        }
         _ => None,
     }
 }

@@ -22,19 +22,36 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let problem = case.paper.problem.filter(|_| case.paper.has_components)?;
     let distances = || {
         case.unseen().filter_map(|(index, step)| match step.key {
-            Key::Row(row, column @ (Column::X | Column::Y | Column::Z)) => Some((index, row, column)),
+            Key::Row(row, column @ (Column::X | Column::Y | Column::Z)) => {
+                Some((index, row, column))
+            }
             _ => None,
         })
     };
     let from_far_edge = || {
-        let mut columns = [(Column::Y, if problem.is_flat { "top" } else { "far end" }), (Column::Z, "top"), (Column::X, "right-hand edge")].into_iter();
-        let (column, edge) = columns.find(|(column, _)| distances().any(|d| d.2 == *column) && case.shows(&Habit::FromFarEdge(*column)))?;
-        Guess::habit(Habit::FromFarEdge(column), format_args!("a distance measured from the {edge} of the figure"))
+        let mut columns = [
+            (Column::Y, if problem.is_flat { "top" } else { "far end" }),
+            (Column::Z, "top"),
+            (Column::X, "right-hand edge"),
+        ]
+        .into_iter();
+        let (column, edge) = columns.find(|(column, _)| {
+            distances().any(|d| d.2 == *column) && case.shows(&Habit::FromFarEdge(*column))
+        })?;
+        Guess::habit(
+            Habit::FromFarEdge(column),
+            format_args!("a distance measured from the {edge} of the figure"),
+        )
     };
     let from_own_edge = |(index, row, column): (usize, usize, Column)| {
         let formula = &case.paper.sheet.steps[index].formula;
-        let is_offset = |term: &&Expr| matches!(term, Expr::Named(named) if named.role == Role::Position);
-        let terms = if matches!(formula, Expr::Sum(_)) { formula.children() } else { std::slice::from_ref(formula) };
+        let is_offset =
+            |term: &&Expr| matches!(term, Expr::Named(named) if named.role == Role::Position);
+        let terms = if matches!(formula, Expr::Sum(_)) {
+            formula.children()
+        } else {
+            std::slice::from_ref(formula)
+        };
         let own = Expr::sum(terms.iter().filter(|term| !is_offset(term)).cloned());
         let near_edge = problem.extent(Some(row), column.axis()?)[0].get();
         let mut guesses = vec![own.clone(), Expr::sum([formula.clone(), number(-near_edge)])];
@@ -43,7 +60,9 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
         guesses.into_iter().any(|guess| case.follows_from(&[(index, guess)])).then_some(())?;
         let part = if index == case.index { "the part".into() } else { case.row_name(row) };
-        Guess::like(format_args!("the centroid of {part} measured from its own edge or centre, not from the origin"))
+        Guess::like(format_args!(
+            "the centroid of {part} measured from its own edge or centre, not from the origin"
+        ))
     };
     if let Some(guess) = from_another_origin(case) {
         return Some(guess);
@@ -51,19 +70,34 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     // In one row alone, the far edge fits by chance as often as a part's own edge or 2h/3 does.
     let is_a_row = case.step().key.row().is_some();
     let own_edge = || distances().take(24).find_map(from_own_edge);
-    if is_a_row && !others_are_from_far_edge(case) { own_edge().or_else(|| from_far_edge().filter(|_| wrong_formula::try_on(case).is_none())) } else { from_far_edge().or_else(own_edge) }
+    if is_a_row && !others_are_from_far_edge(case) {
+        own_edge().or_else(|| from_far_edge().filter(|_| wrong_formula::try_on(case).is_none()))
+    } else {
+        from_far_edge().or_else(own_edge)
+    }
 }
 
 /// Every row that has this distance written is out by the same amount.
 fn from_another_origin(case: &Case) -> Option<Guess> {
-    let Key::Row(_, column @ (Column::X | Column::Y | Column::Z)) = case.step().key else { return None };
+    let Key::Row(_, column @ (Column::X | Column::Y | Column::Z)) = case.step().key else {
+        return None;
+    };
     let paper = case.paper;
     let cells = (0..paper.sheet.rows).filter_map(|row| paper.sheet.find(Key::Row(row, column)));
-    let written = cells.filter_map(|cell| Some((paper.truth[cell]?, paper.written[cell].as_ref()?.links.last()?.first()?)));
-    let shifts: Vec<Interval> = written.map(|(truth, sense)| Interval::point(truth) + -sense.close).collect();
+    let written = cells.filter_map(|cell| {
+        Some((paper.truth[cell]?, paper.written[cell].as_ref()?.links.last()?.first()?))
+    });
+    let shifts: Vec<Interval> =
+        written.map(|(truth, sense)| Interval::point(truth) + -sense.close).collect();
     let shift = Numeral::brief(paper.truth[case.index]? - case.written.cell.value(), 3).get();
-    let is_shared = shift != 0.0 && shifts.len() > 1 && shifts.iter().all(|each| each.widened(1e-9).meets(Interval::point(shift)));
-    let words = format!("every {0} measured from the line {0} = {1}, not from the origin", column.name(), Numeral::brief(shift, 6));
+    let is_shared = shift != 0.0
+        && shifts.len() > 1
+        && shifts.iter().all(|each| each.widened(1e-9).meets(Interval::point(shift)));
+    let words = format!(
+        "every {0} measured from the line {0} = {1}, not from the origin",
+        column.name(),
+        Numeral::brief(shift, 6)
+    );
     is_shared.then(|| Guess::habit(Habit::Shifted(column, shift), words))?
 }
 
@@ -71,7 +105,11 @@ fn from_another_origin(case: &Case) -> Option<Guess> {
 fn others_are_from_far_edge(case: &Case) -> bool {
     let Key::Row(own, column) = case.step().key else { return false };
     let paper = case.paper;
-    let others = (0..paper.sheet.rows).filter(|&row| row != own).filter_map(|row| paper.sheet.find(Key::Row(row, column)));
-    let is_wrong = |index: usize| Some(!is_roughly(paper.written[index].as_ref()?.cell.value(), paper.truth[index]?));
+    let others = (0..paper.sheet.rows)
+        .filter(|&row| row != own)
+        .filter_map(|row| paper.sheet.find(Key::Row(row, column)));
+    let is_wrong = |index: usize| {
+        Some(!is_roughly(paper.written[index].as_ref()?.cell.value(), paper.truth[index]?))
+    };
     others.filter_map(is_wrong).any(|is_wrong| is_wrong)
 }

@@ -19,8 +19,12 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let is_transfer = |term: &Expr| {
         let keys: Vec<Key> = term.steps().into_iter().map(|step| sheet.steps[step].key).collect();
         keys.iter().any(|key| match key {
-            Key::Row(_, column) | Key::Total(column) => is_transfer_column(*column) || *column == Column::A,
-            Key::Result(quantity) => matches!(quantity, Quantity::Area | Quantity::Xbar | Quantity::Ybar),
+            Key::Row(_, column) | Key::Total(column) => {
+                is_transfer_column(*column) || *column == Column::A
+            }
+            Key::Result(quantity) => {
+                matches!(quantity, Quantity::Area | Quantity::Xbar | Quantity::Ybar)
+            }
             _ => false,
         })
     };
@@ -30,19 +34,32 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
         _ => Vec::new(),
     };
-    for (index, step) in case.unseen().filter(|(_, step)| step.power == 4 && !matches!(step.key, Key::Total(_))) {
+    for (index, step) in
+        case.unseen().filter(|(_, step)| step.power == 4 && !matches!(step.key, Key::Total(_)))
+    {
         let is_row_term = matches!(step.key, Key::Row(_, column) if is_transfer_column(column));
         // Out of sight, only a mistake in a whole result is likely enough to be worth naming.
-        if (step.key.row().is_some() && index != case.index) || matches!(step.key, Key::Row(_, column) if column.is_own()) {
+        if (step.key.row().is_some() && index != case.index)
+            || matches!(step.key, Key::Row(_, column) if column.is_own())
+        {
             continue;
         }
         for route in [&step.formula].into_iter().chain(&step.other_routes) {
             let has_transfer = is_row_term || route.children().iter().any(is_transfer);
             let mistakes = [
-                ("the transfer term left out", with_a_term(route, &|term| is_transfer(term).then_some(Expr::ZERO))),
-                ("the transfer term taken with the wrong sign", with_a_term(route, &|term| is_transfer(term).then(|| term.clone().negated()))),
+                (
+                    "the transfer term left out",
+                    with_a_term(route, &|term| is_transfer(term).then_some(Expr::ZERO)),
+                ),
+                (
+                    "the transfer term taken with the wrong sign",
+                    with_a_term(route, &|term| is_transfer(term).then(|| term.clone().negated())),
+                ),
                 ("a distance that is not squared", variants(route, &unsquared)),
-                ("the transfer term alone, without the moment that it is added to", with_a_term(route, &|term| (!is_transfer(term)).then_some(Expr::ZERO))),
+                (
+                    "the transfer term alone, without the moment that it is added to",
+                    with_a_term(route, &|term| (!is_transfer(term)).then_some(Expr::ZERO)),
+                ),
             ];
             for (words, formulas) in mistakes.into_iter().filter(|_| has_transfer) {
                 if formulas.into_iter().any(|formula| case.follows_from(&[(index, formula)])) {
@@ -55,5 +72,8 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
 }
 
 fn is_transfer_column(column: Column) -> bool {
-    matches!(column, Column::Ax2 | Column::Ay2 | Column::Axy | Column::Adx2 | Column::Ady2 | Column::Adxdy)
+    matches!(
+        column,
+        Column::Ax2 | Column::Ay2 | Column::Axy | Column::Adx2 | Column::Ady2 | Column::Adxdy
+    )
 }

@@ -1,5 +1,20 @@
 //! The kinds of slip, a file to each. Each file's comment is what `steiner explain` prints.
 
+mod arithmetic;
+mod digit;
+mod missing_offset;
+mod missing_transfer;
+mod omitted_row;
+mod power_of_ten;
+mod rounding;
+mod sign;
+mod swapped;
+mod unexplained;
+mod unit;
+mod wrong_axis;
+mod wrong_dimension;
+mod wrong_formula;
+
 use super::case::Case;
 use super::habit::Habit;
 use crate::expr::Expr;
@@ -34,7 +49,6 @@ pub(crate) struct Finding {
 
 macro_rules! causes {
     ($($file:ident: $name:literal),* $(,)?) => {
-        $(mod $file;)*
         const CAUSES: &[Cause] =
             &[$(Cause { name: $name, source: include_str!(concat!(stringify!($file), ".rs")), try_on: $file::try_on }),*];
     };

@@ -14,6 +14,9 @@ use crate::audit::habit::Habit;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let rows = case.paper.sheet.rows;
-    let row = (0..rows.min(200)).filter(|_| rows > 1).rev().find(|&row| case.shows(&Habit::RowOmitted(row)))?;
+    let row = (0..rows.min(200))
+        .filter(|_| rows > 1)
+        .rev()
+        .find(|&row| case.shows(&Habit::RowOmitted(row)))?;
     Guess::habit(Habit::RowOmitted(row), format_args!("{} left out of the sum", case.row_name(row)))
 }

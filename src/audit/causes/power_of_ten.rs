@@ -15,10 +15,14 @@ use crate::number::superscript;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let mut powers = (1..=12).flat_map(|power| [power, -power]);
-    let excess: i32 = powers.find(|&power| case.is_right_times(libm::pow(10.0, f64::from(-power))))?;
+    let excess: i32 =
+        powers.find(|&power| case.is_right_times(libm::pow(10.0, f64::from(-power))))?;
     let factor = match excess.abs() {
         small @ 1..=3 => 10i32.pow(small as u32).to_string(),
         large => format!("10{}", superscript(large)),
     };
-    Guess::like(format_args!("a slip in the power of ten: it is {factor} times too {}", if excess > 0 { "large" } else { "small" }))
+    Guess::like(format_args!(
+        "a slip in the power of ten: it is {factor} times too {}",
+        if excess > 0 { "large" } else { "small" }
+    ))
 }

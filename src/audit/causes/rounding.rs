@@ -13,5 +13,6 @@
 use super::{Case, Guess};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    case.is_nearly_right.then(|| Guess::like("rounding to too few figures, which costs more than 2 %"))?
+    case.is_nearly_right
+        .then(|| Guess::like("rounding to too few figures, which costs more than 2 %"))?
 }

@@ -18,9 +18,12 @@ use crate::solve::{Column, Key};
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (key, paper) = (case.step().key, case.paper);
     if case.is_right_times(-1.0) {
-        let is_positive = case.senses().first().is_some_and(|sense| sense.value * case.written.sign > 0.0);
+        let is_positive =
+            case.senses().first().is_some_and(|sense| sense.value * case.written.sign > 0.0);
         return match key {
-            Key::Row(row, column) if paper.is_hole[row] && !column.is_distance() => Guess::like("a sign that is not as in the rest of the hole's row"),
+            Key::Row(row, column) if paper.is_hole[row] && !column.is_distance() => {
+                Guess::like("a sign that is not as in the rest of the hole's row")
+            }
             _ if is_positive => Guess::like("a lost minus sign"),
             _ => Guess::like("a minus sign that does not belong"),
         };
@@ -38,10 +41,17 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
     }
     // The sign of a transfer term belongs to another cause.
-    matches!(key, Key::Total(_) | Key::Row(_, Column::X | Column::Y | Column::Z | Column::Dx | Column::Dy)).then_some(())?;
+    matches!(
+        key,
+        Key::Total(_) | Key::Row(_, Column::X | Column::Y | Column::Z | Column::Dx | Column::Dy)
+    )
+    .then_some(())?;
     let flip = |node: &Expr| with_a_term(node, &|term| Some(term.clone().negated()));
     let route = case.route(case.index);
-    let candidates = if matches!(key, Key::Total(_)) { flip(route) } else { variants(route, &flip) };
-    let taken = candidates.into_iter().find(|variant| case.follows_from(&[(case.index, variant.clone())]))?;
+    let candidates =
+        if matches!(key, Key::Total(_)) { flip(route) } else { variants(route, &flip) };
+    let taken = candidates
+        .into_iter()
+        .find(|variant| case.follows_from(&[(case.index, variant.clone())]))?;
     Guess::like(format_args!("one term with the wrong sign, as in {}", case.in_numbers(&taken)))
 }

@@ -23,15 +23,30 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     truths.is_none_or(|(other, own)| other != own).then_some(())?;
     // Igx alone with Igy's value is b and h exchanged in its formula.
     let is_own_moment = matches!(key, Key::Row(_, Column::Igx | Column::Igy));
-    let twin_has_ours = case.paper.written[twin].as_ref().zip(case.paper.truth[case.index]).is_some_and(|(written, truth)| is_roughly(written.cell.value().abs(), truth.abs()));
-    if (!is_own_moment || twin_has_ours) && case.value_of(key.twin()).into_iter().any(|value| case.is(value)) {
-        return Guess::like(format_args!("x and y exchanged: it is the value of {}", sheet.steps[twin].symbol.plain));
+    let twin_has_ours = case.paper.written[twin]
+        .as_ref()
+        .zip(case.paper.truth[case.index])
+        .is_some_and(|(written, truth)| is_roughly(written.cell.value().abs(), truth.abs()));
+    if (!is_own_moment || twin_has_ours)
+        && case.value_of(key.twin()).into_iter().any(|value| case.is(value))
+    {
+        return Guess::like(format_args!(
+            "x and y exchanged: it is the value of {}",
+            sheet.steps[twin].symbol.plain
+        ));
     }
     let other_input = |node: &Expr| match node {
-        Expr::Step(input) => sheet.find(sheet.steps[*input].key.twin()).filter(|twin| twin != input && *twin < case.index).map(Expr::Step).into_iter().collect(),
+        Expr::Step(input) => sheet
+            .find(sheet.steps[*input].key.twin())
+            .filter(|twin| twin != input && *twin < case.index)
+            .map(Expr::Step)
+            .into_iter()
+            .collect(),
         _ => Vec::new(),
     };
     (!matches!(key, Key::Total(_))).then_some(())?;
-    let taken = variants(case.route(case.index), &other_input).into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+    let taken = variants(case.route(case.index), &other_input)
+        .into_iter()
+        .find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
     Guess::like(format_args!("x and y exchanged, as in {}", sheet.in_letters(&taken)))
 }

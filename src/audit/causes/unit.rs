@@ -22,9 +22,14 @@ pub(in crate::audit) fn has_right_unit(cell: &Cell, power: i32) -> bool {
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let power = case.step().power;
-    if let Some((unit, written)) = case.written.cell.links.iter().filter_map(|link| link.unit).find(|unit| unit.1 != power) {
+    if let Some((unit, written)) =
+        case.written.cell.links.iter().filter_map(|link| link.unit).find(|unit| unit.1 != power)
+    {
         let right = if power == 0 { "no unit of length".into() } else { unit.to_power(power) };
-        return Some(Guess { words: format!("it is given in {}, but should have {right}", unit.to_power(written)), habit: None });
+        return Some(Guess {
+            words: format!("it is given in {}, but should have {right}", unit.to_power(written)),
+            habit: None,
+        });
     }
     if case.step().key == Key::Result(Quantity::ThetaP) && case.is_right_times(1f64.to_degrees()) {
         return Guess::like("an angle in radians");
@@ -33,15 +38,27 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let own = stated.or(case.paper.problem.map(|problem| problem.unit))?;
     let is_metric = |unit: Unit| !matches!(unit, Unit::Inch | Unit::Foot);
     // Between metric units, a bare number is just as well a slip in the power of ten.
-    let others = Unit::LENGTHS.into_iter().filter(|&other| other != own && (case.link().unit.is_some() || !is_metric(other) || !is_metric(own)));
+    let others = Unit::LENGTHS.into_iter().filter(|&other| {
+        other != own && (case.link().unit.is_some() || !is_metric(other) || !is_metric(own))
+    });
     for other in others {
         let ratio = other.measured_in(own)?;
-        if case.is_right_times(ratio.powi(power).get()) && (stated.is_some() || case.paper.figures > 3 || other == Unit::Inch) {
-            return Guess::like(format_args!("a number in {} taken as {}", other.to_power(power), own.to_power(power)));
+        if case.is_right_times(ratio.powi(power).get())
+            && (stated.is_some() || case.paper.figures > 3 || other == Unit::Inch)
+        {
+            return Guess::like(format_args!(
+                "a number in {} taken as {}",
+                other.to_power(power),
+                own.to_power(power)
+            ));
         }
         let file_unit = case.paper.problem.map(|problem| problem.unit);
-        if power > 1 && Some(other) == file_unit && case.is_right_times(ratio.powi(power - 1).get()) {
-            return Guess::like(format_args!("{} converted as if it were a length", other.to_power(power)));
+        if power > 1 && Some(other) == file_unit && case.is_right_times(ratio.powi(power - 1).get())
+        {
+            return Guess::like(format_args!(
+                "{} converted as if it were a length",
+                other.to_power(power)
+            ));
         }
     }
     None

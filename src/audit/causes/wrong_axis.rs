@@ -18,33 +18,58 @@ use crate::solve::{Column, Key, Quantity};
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (step, sheet) = (case.step(), case.paper.sheet);
     if step.key == Key::Result(Quantity::ThetaP) {
-        let is_other = |turn: f64| case.senses().iter().any(|sense| case.is_expected(sense.close + Interval::point(turn)));
-        return [90.0, -90.0].into_iter().any(is_other).then(|| Guess::like("the axis of the least moment, which is 90° away"))?;
+        let is_other = |turn: f64| {
+            case.senses().iter().any(|sense| case.is_expected(sense.close + Interval::point(turn)))
+        };
+        return [90.0, -90.0]
+            .into_iter()
+            .any(is_other)
+            .then(|| Guess::like("the axis of the least moment, which is 90° away"))?;
     }
     let is_moment = |key: Key| match key {
         Key::Row(_, column) | Key::Total(column) => {
             use Column::*;
-            matches!(column, Igx | Igy | IxxRef | IyyRef | Ixx | Iyy | Ax2 | Ay2 | Adx2 | Ady2 | Dx | Dy | X | Y)
+            matches!(
+                column,
+                Igx | Igy | IxxRef | IyyRef | Ixx | Iyy | Ax2 | Ay2 | Adx2 | Ady2 | Dx | Dy | X | Y
+            )
         }
         Key::Result(quantity) => quantity >= Quantity::IxxRef && quantity != Quantity::Perimeter,
         _ => false,
     };
     is_moment(step.key).then_some(())?;
     let is_alike = |other: Key| match (step.key, other) {
-        (Key::Row(row, column), Key::Row(other_row, other)) => row == other_row && other != column.twin() && axis_of(column) == axis_of(other),
+        (Key::Row(row, column), Key::Row(other_row, other)) => {
+            row == other_row && other != column.twin() && axis_of(column) == axis_of(other)
+        }
         (Key::Total(column), Key::Total(other)) => axis_of(column) == axis_of(other),
         (Key::Result(_), Key::Result(_)) => true,
         _ => false,
     };
-    let others = || sheet.steps.iter().filter(|other| other.key != step.key && is_moment(other.key) && is_alike(other.key));
+    let others = || {
+        sheet
+            .steps
+            .iter()
+            .filter(|other| other.key != step.key && is_moment(other.key) && is_alike(other.key))
+    };
     let is_it = |key: Key| case.value_of(key).into_iter().any(|value| case.is(value));
     if let Some(other) = others().find(|other| other.power == step.power && is_it(other.key)) {
-        return Guess::like(format_args!("the answer for another axis: it is the value of {}", other.symbol.plain));
+        return Guess::like(format_args!(
+            "the answer for another axis: it is the value of {}",
+            other.symbol.plain
+        ));
     }
     // A radius of gyration from the moment about another axis.
     let area = Expr::Step(sheet.find(Key::Result(Quantity::Area))?);
-    let mut moments = others().filter(|other| step.power == 1 && other.power == 4 && matches!(step.key, Key::Result(_)));
-    let gives_it = |moment: usize| moment < case.index && case.follows_from(&[(case.index, formula!("sqrt(moment/area)", moment = Expr::Step(moment), area))]);
+    let mut moments = others()
+        .filter(|other| step.power == 1 && other.power == 4 && matches!(step.key, Key::Result(_)));
+    let gives_it = |moment: usize| {
+        moment < case.index
+            && case.follows_from(&[(
+                case.index,
+                formula!("sqrt(moment/area)", moment = Expr::Step(moment), area),
+            )])
+    };
     let other = moments.find(|other| sheet.find(other.key).is_some_and(gives_it))?;
     Guess::like(format_args!("the answer for another axis: it comes from {}", other.symbol.plain))
 }

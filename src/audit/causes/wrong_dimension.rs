@@ -28,44 +28,77 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             Expr::Step(input) => {
                 let Key::Row(_, column) = sheet.steps[*input].key else { return Vec::new() };
                 let rows = row.checked_sub(1).into_iter().chain([row + 1]);
-                rows.flat_map(|other| case.value_of(Key::Row(other, column)).into_iter().take(1)).filter(|v| v.is_known()).map(|v| number(v.middle())).collect()
+                rows.flat_map(|other| case.value_of(Key::Row(other, column)).into_iter().take(1))
+                    .filter(|v| v.is_known())
+                    .map(|v| number(v.middle()))
+                    .collect()
             }
             _ => Vec::new(),
         };
-        let taken = variants(right, &from_neighbour).into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
-        return Guess::like(format_args!("a number taken from the next row or the one before, as in {}", case.in_numbers(&taken)));
+        let taken = variants(right, &from_neighbour)
+            .into_iter()
+            .find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+        return Guess::like(format_args!(
+            "a number taken from the next row or the one before, as in {}",
+            case.in_numbers(&taken)
+        ));
     }
     let dimensions = dimensions(case);
-    let words = |taken: f64, right: f64| format!("{} used in place of {}", Numeral::brief(taken, 6), Numeral::brief(right, 6));
+    let words = |taken: f64, right: f64| {
+        format!("{} used in place of {}", Numeral::brief(taken, 6), Numeral::brief(right, 6))
+    };
     for size in sizes_in(right) {
         let right = size.value.get();
         let misread = |&taken: &f64| Habit::Misread { row, right, taken };
-        if let Some(&taken) = dimensions.iter().find(|&taken| *taken != right && case.shows(&misread(taken))) {
+        if let Some(&taken) =
+            dimensions.iter().find(|&taken| *taken != right && case.shows(&misread(taken)))
+        {
             return Guess::habit(misread(&taken), words(taken, right));
         }
     }
     // One place alone: an offset, or one side of a square.
     let is_given = |node: &Expr| matches!(node, Expr::Named(named) if matches!(named.role, Role::Size | Role::Position));
     dimensions.iter().find_map(|&taken| {
-        let formulas = variants(right, &|node| if is_given(node) { vec![number(taken)] } else { Vec::new() });
-        let formula = formulas.into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
-        Guess::like(format_args!("another dimension of the figure, as in {}", case.in_numbers(&formula)))
+        let formulas =
+            variants(right, &|node| if is_given(node) { vec![number(taken)] } else { Vec::new() });
+        let formula = formulas
+            .into_iter()
+            .find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+        Guess::like(format_args!(
+            "another dimension of the figure, as in {}",
+            case.in_numbers(&formula)
+        ))
     })
 }
 
 /// The sizes of the parts and of the whole, and then the parts' distances from the origin.
 fn dimensions(case: &Case) -> Vec<f64> {
-    let Some(problem) = case.paper.problem.filter(|_| case.paper.has_components) else { return Vec::new() };
+    let Some(problem) = case.paper.problem.filter(|_| case.paper.has_components) else {
+        return Vec::new();
+    };
     let whole = problem.bounds.size().0;
     let mut found = Vec::new();
     for role in [Role::Size, Role::Position] {
-        for step in case.paper.sheet.steps.iter().filter(|step| matches!(step.key, Key::Row(..) | Key::Helper(Some(_)))) {
+        for step in case
+            .paper
+            .sheet
+            .steps
+            .iter()
+            .filter(|step| matches!(step.key, Key::Row(..) | Key::Helper(Some(_))))
+        {
             step.formula.visit(&mut |node| match node {
-                Expr::Named(named) if named.role == role && !named.value.is_zero() => found.push(named.value.get().abs()),
+                Expr::Named(named) if named.role == role && !named.value.is_zero() => {
+                    found.push(named.value.get().abs())
+                }
                 _ => {}
             });
         }
-        found.extend(whole.into_iter().filter(|&length| length > 0.0).map(|length| Numeral::brief(length, 10).get()));
+        found.extend(
+            whole
+                .into_iter()
+                .filter(|&length| length > 0.0)
+                .map(|length| Numeral::brief(length, 10).get()),
+        );
     }
     let mut distinct: Vec<f64> = Vec::new();
     for dimension in found {

@@ -35,7 +35,11 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let is_own = matches!(key, Key::Row(_, column) if column.is_own());
     for (index, step) in case.unseen() {
         let Expr::Integral(integral) = &step.formula else { continue };
-        if let Some((words, _)) = integral.misjudged.iter().find(|(_, value)| case.follows_from(&[(index, number(*value))])) {
+        if let Some((words, _)) = integral
+            .misjudged
+            .iter()
+            .find(|(_, value)| case.follows_from(&[(index, number(*value))]))
+        {
             return Guess::like(words);
         }
     }
@@ -43,28 +47,43 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let is_round = |size: &&&Named| ["r", "d"].contains(&&*size.symbol.plain);
     for (size, row) in sizes.iter().filter(is_round).zip(key.row()) {
         let right = size.value.get();
-        for (factor, words) in [(2.0, "the diameter used for the radius"), (0.5, "the radius used for the diameter")] {
+        for (factor, words) in
+            [(2.0, "the diameter used for the radius"), (0.5, "the radius used for the diameter")]
+        {
             let habit = Habit::Misread { row, right, taken: right * factor };
             if case.shows(&habit) {
                 return Guess::habit(habit, words);
             }
         }
     }
-    let mut mistaken = if is_own { variants(right, &handbook_slips) } else { without_root_or_half(right) };
+    let mut mistaken =
+        if is_own { variants(right, &handbook_slips) } else { without_root_or_half(right) };
     if is_own {
         mistaken.extend(with_sizes_exchanged(right, &sizes));
         mistaken.extend(other_moments(case, right));
     }
-    let taken = mistaken.into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+    let taken =
+        mistaken.into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
     let sheet = case.paper.sheet;
-    let as_written = |formula: &Expr| sheet.in_letters(&if case.written.sign < 0.0 { formula.clone().negated() } else { formula.clone() });
+    let as_written = |formula: &Expr| {
+        sheet.in_letters(&if case.written.sign < 0.0 {
+            formula.clone().negated()
+        } else {
+            formula.clone()
+        })
+    };
     Guess::like(format_args!("{} in place of {}", as_written(&taken), as_written(right)))
 }
 
 pub(super) fn sizes_in(formula: &Expr) -> Vec<&Named> {
     let mut sizes: Vec<&Named> = Vec::new();
     formula.visit(&mut |node| match node {
-        Expr::Named(named) if named.role == Role::Size && !sizes.iter().any(|known| known.symbol == named.symbol) => sizes.push(named),
+        Expr::Named(named)
+            if named.role == Role::Size
+                && !sizes.iter().any(|known| known.symbol == named.symbol) =>
+        {
+            sizes.push(named)
+        }
         _ => {}
     });
     sizes
@@ -75,25 +94,45 @@ fn handbook_slips(node: &Expr) -> Vec<Expr> {
     match node {
         Expr::Quotient(pair) => {
             let [top, bottom] = &**pair;
-            let others = CONFUSED.iter().filter(|entry| Some(entry.0) == whole(bottom)).flat_map(|entry| entry.1);
-            let over = |&divisor: &i32| if divisor == 1 { top.clone() } else { formula!("top/bottom", top, bottom = Expr::whole(divisor)) };
+            let others = CONFUSED
+                .iter()
+                .filter(|entry| Some(entry.0) == whole(bottom))
+                .flat_map(|entry| entry.1);
+            let over = |&divisor: &i32| {
+                if divisor == 1 {
+                    top.clone()
+                } else {
+                    formula!("top/bottom", top, bottom = Expr::whole(divisor))
+                }
+            };
             let mut slips: Vec<Expr> = others.map(over).collect();
             match (top, whole(bottom)) {
                 (Expr::Named(_), Some(3)) => slips.push(formula!("2 top/3", top)),
-                (Expr::Product(factors), _) if whole(&factors[0]).is_some() && factors.len() == 2 => {
+                (Expr::Product(factors), _)
+                    if whole(&factors[0]).is_some() && factors.len() == 2 =>
+                {
                     // 2b/3 without its 2; 4r/(3π) as a wire's 2r/π, a hemisphere's 3r/8, or from the arc.
                     let r = &factors[1];
                     slips.push(formula!("r/bottom", r, bottom));
                     slips.push(formula!("r - node", r, node));
                     if bottom.any(&|part| matches!(part, Expr::Pi)) {
-                        slips.extend([formula!("2r/π", r), formula!("3r/8", r), formula!("r/2", r), formula!("2r/(3π)", r), formula!("4r/3 π", r)]);
+                        slips.extend([
+                            formula!("2r/π", r),
+                            formula!("3r/8", r),
+                            formula!("r/2", r),
+                            formula!("2r/(3π)", r),
+                            formula!("4r/3 π", r),
+                        ]);
                     }
                 }
                 // A sphere's 4πr³/3 for a hemisphere's 2πr³/3, and the other way round.
-                (Expr::Product(factors), _) if whole(&factors[0]).is_some_and(|lead| lead % 2 == 0) => {
+                (Expr::Product(factors), _)
+                    if whole(&factors[0]).is_some_and(|lead| lead % 2 == 0) =>
+                {
                     let lead = whole(&factors[0]).unwrap_or_default();
                     slips.extend([2 * lead, lead / 2].map(|lead| {
-                        let top = Expr::Product([&[Expr::whole(lead)], &factors[1..]].concat().into());
+                        let top =
+                            Expr::Product([&[Expr::whole(lead)], &factors[1..]].concat().into());
                         formula!("top/bottom", top, bottom)
                     }));
                 }
@@ -103,14 +142,33 @@ fn handbook_slips(node: &Expr) -> Vec<Expr> {
         }
         Expr::Power(pair) if matches!(pair[0], Expr::Named(_)) => {
             let lower = whole(&pair[1]).map(|power| power - 1).filter(|&power| power > 0);
-            lower.map(|power| if power == 1 { pair[0].clone() } else { formula!("base^power", base = pair[0], power = Expr::whole(power)) }).into_iter().collect()
+            lower
+                .map(|power| {
+                    if power == 1 {
+                        pair[0].clone()
+                    } else {
+                        formula!("base^power", base = pair[0], power = Expr::whole(power))
+                    }
+                })
+                .into_iter()
+                .collect()
         }
         // πr⁴/8 − Ad² without its second term is the moment about the flat side.
-        Expr::Sum(terms) if terms.len() == 2 && terms[0].any(&|part| matches!(part, Expr::Pi)) && sizes_in(node).is_empty() => vec![terms[0].clone()],
-        Expr::Product(factors) if matches!(factors[0], Expr::Quotient(_)) && sizes_in(&factors[0]).is_empty() => {
+        Expr::Sum(terms)
+            if terms.len() == 2
+                && terms[0].any(&|part| matches!(part, Expr::Pi))
+                && sizes_in(node).is_empty() =>
+        {
+            vec![terms[0].clone()]
+        }
+        Expr::Product(factors)
+            if matches!(factors[0], Expr::Quotient(_)) && sizes_in(&factors[0]).is_empty() =>
+        {
             vec![Expr::Product(factors[1..].into())]
         }
-        Expr::Product(factors) if matches!(&factors[..], [Expr::Pi, Expr::Power(_)]) => vec![formula!("node/2", node), formula!("node/4", node)],
+        Expr::Product(factors) if matches!(&factors[..], [Expr::Pi, Expr::Power(_)]) => {
+            vec![formula!("node/2", node), formula!("node/4", node)]
+        }
         _ => Vec::new(),
     }
 }
@@ -118,8 +176,14 @@ fn handbook_slips(node: &Expr) -> Vec<Expr> {
 fn without_root_or_half(formula: &Expr) -> Vec<Expr> {
     let slips = |node: &Expr| match node {
         Expr::Call(Function::Sqrt, inner) => vec![Expr::clone(inner)],
-        Expr::Product(factors) if factors.len() == 2 && matches!(factors[1], Expr::Call(Function::AtanDegrees, _)) => vec![factors[1].clone()],
-        Expr::Quotient(pair) if pair.iter().all(|side| matches!(side, Expr::Step(_))) => vec![formula!("bottom/top", top = pair[0], bottom = pair[1])],
+        Expr::Product(factors)
+            if factors.len() == 2 && matches!(factors[1], Expr::Call(Function::AtanDegrees, _)) =>
+        {
+            vec![factors[1].clone()]
+        }
+        Expr::Quotient(pair) if pair.iter().all(|side| matches!(side, Expr::Step(_))) => {
+            vec![formula!("bottom/top", top = pair[0], bottom = pair[1])]
+        }
         _ => Vec::new(),
     };
     variants(formula, &slips)
@@ -143,13 +207,20 @@ fn with_sizes_exchanged(formula: &Expr, sizes: &[&Named]) -> Vec<Expr> {
 /// The part's formula for its other axis; and for a round part, a half's, a quarter's or a whole one's.
 fn other_moments(case: &Case, right: &Expr) -> Vec<Expr> {
     let key @ Key::Row(row, Column::Igx | Column::Igy) = case.step().key else { return Vec::new() };
-    let mut others: Vec<Expr> = case.paper.sheet.step(key.twin()).map(|twin| twin.formula.clone()).into_iter().collect();
+    let mut others: Vec<Expr> =
+        case.paper.sheet.step(key.twin()).map(|twin| twin.formula.clone()).into_iter().collect();
     right.visit(&mut |r| {
         if matches!(r, Expr::Named(named) if named.symbol.plain == "r") {
             let round = [formula!("π r^4/4", r), formula!("0.11 r^4", r), formula!("0.055 r^4", r)];
-            others.extend(round.map(|formula| if case.paper.is_hole[row] { formula.negated() } else { formula }));
+            others.extend(
+                round.map(
+                    |formula| if case.paper.is_hole[row] { formula.negated() } else { formula },
+                ),
+            );
         }
     });
-    others.retain(|formula| formula.steps().iter().all(|&input| input < case.index) && !formula.any(&|node| matches!(node, Expr::Variable(_))));
+    others.retain(|formula| {
+        formula.steps().iter().all(|&input| input < case.index) && !formula.has_variable()
+    });
     others
 }

@@ -190,39 +190,29 @@ impl Region {
         }))
     }
 
+    /// The symbol, meaning and power of length of one of [`Self::integrals`].
     fn names(&self, index: usize) -> (Symbol, Symbol, i32) {
         let [x, y] = self.letters();
-        let (symbol, meaning, power) = match index {
-            0 => (("A₀".into(), "A_0".into()), ("∫dA".into(), "integral dif A".into()), 2),
-            1 => (
-                (format!("Q{y}"), format!("Q_{y}")),
-                (format!("∫{x} dA"), format!("integral {x} dif A")),
-                3,
-            ),
-            2 => (
-                (format!("Q{x}"), format!("Q_{x}")),
-                (format!("∫{y}_c dA"), format!("integral {y}_c dif A")),
-                3,
-            ),
-            3 => (
-                (format!("I{y}"), format!("I_{y}")),
-                (format!("∫{x}² dA"), format!("integral {x}^2 dif A")),
-                4,
-            ),
-            4 => (
-                (format!("I{x}"), format!("I_{x}")),
-                (format!("∫dI{x}"), format!("integral dif I_{x}")),
-                4,
-            ),
-            _ => (
-                ("P".into(), "P".into()),
-                (format!("∫{x} {y}_c dA"), format!("integral {x} {y}_c dif A")),
-                4,
-            ),
+        let subscripted =
+            |letter, low| Symbol::spelt(format!("{letter}{low}"), format!("{letter}_{low}"));
+        let over_area = |integrand: String| {
+            Symbol::spelt(
+                format!("∫{} dA", integrand.replace("^2", "²")),
+                format!("integral {integrand} dif A"),
+            )
         };
-        let of =
-            |(plain, typst): (String, String)| Symbol { plain: plain.into(), typst: typst.into() };
-        (of(symbol), of(meaning), power)
+        match index {
+            0 => (Symbol::new("A₀", "A_0"), Symbol::new("∫dA", "integral dif A"), 2),
+            1 => (subscripted("Q", y), over_area(x.into()), 3),
+            2 => (subscripted("Q", x), over_area(format!("{y}_c")), 3),
+            3 => (subscripted("I", y), over_area(format!("{x}^2")), 4),
+            4 => (
+                subscripted("I", x),
+                Symbol::spelt(format!("∫dI{x}"), format!("integral dif I_{x}")),
+                4,
+            ),
+            _ => ("P".into(), over_area(format!("{x} {y}_c")), 4),
+        }
     }
 
     pub fn shape(self) -> Result<Shape, RegionError> {
@@ -269,7 +259,7 @@ impl Region {
         let mut marks = Vec::new();
         for (curve, edge) in [(&self.upper, top), (&self.lower, bottom)]
             .into_iter()
-            .filter(|(curve, _)| curve.any(&|node| matches!(node, Expr::Variable(_))))
+            .filter(|(curve, _)| curve.has_variable())
         {
             marks.push(Mark::Equation {
                 curve: edge.clone(),

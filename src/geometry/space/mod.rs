@@ -12,7 +12,7 @@ pub(crate) mod wires;
 pub(crate) use checks::faults;
 pub(crate) use form::{Pose, Solid};
 pub(crate) use strand::Strand;
-pub(crate) use vector::{Bounds, Vector};
+pub(crate) use vector::{AXIS_LETTERS, Bounds, Vector};
 
 use super::{Part, Properties};
 use crate::expr::Expr;

@@ -4,6 +4,8 @@ use std::ops::{Add, Mul, Sub};
 
 use kurbo::Point;
 
+pub(crate) const AXIS_LETTERS: [&str; 3] = ["x", "y", "z"];
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Vector(pub [f64; 3]);
 

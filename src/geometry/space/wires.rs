@@ -1,10 +1,8 @@
 //! The formulas of straight and circular wires.
 
-use super::{Body, Feature, Matter, Placed, Strand, Vector};
+use super::{AXIS_LETTERS, Body, Feature, Matter, Placed, Strand, Vector};
 use crate::expr::{Expr, Function, Role, Symbol, formula};
 use crate::geometry::shapes::{Round, half_angle};
-
-const LETTERS: [&str; 3] = ["x", "y", "z"];
 
 /// A wire, and the point where it ends.
 pub(crate) type Wire = (Placed, [Expr; 3]);
@@ -13,7 +11,9 @@ pub(crate) type Wire = (Placed, [Expr; 3]);
 pub(super) fn positions(point: &[Expr; 3], number: usize) -> [Expr; 3] {
     std::array::from_fn(|axis| match point[axis].is_same_as(&Expr::ZERO) {
         true => Expr::ZERO,
-        false => point[axis].clone().named(Symbol::numbered(LETTERS[axis], number), Role::Position),
+        false => {
+            point[axis].clone().named(Symbol::numbered(AXIS_LETTERS[axis], number), Role::Position)
+        }
     })
 }
 

@@ -9,9 +9,9 @@ use std::path::Path;
 use super::course::{LESSONS, Lesson};
 use super::fields::{Fields, entries};
 use super::reader::Reader;
-use super::yaml::{self, Node, Value};
+use super::yaml::{self, Node};
 use super::{ProblemFile, Words};
-use crate::diagnostic::{Diagnostics, Severity, Source, Span, did_you_mean};
+use crate::diagnostic::{Diagnostic, Diagnostics, Source, Span, did_you_mean};
 use crate::number::{Marks, Unit};
 pub(crate) use variation::{Constraint, Variation};
 
@@ -77,7 +77,7 @@ impl ExamFile {
         let mut neighbours = Neighbours { folder, read, problems: BTreeMap::new(), failure: None };
         let mut reader = Reader::default();
         let exam = reader.exam(source, &root, &mut neighbours);
-        let has_errors = reader.diagnostics.iter().any(|item| item.severity == Severity::Error);
+        let has_errors = reader.diagnostics.iter().any(Diagnostic::is_error);
         match (exam, neighbours.failure) {
             (_, Some(failure)) if !has_errors => Err(failure),
             (Some(exam), _) if !has_errors => Ok(exam),
@@ -89,7 +89,7 @@ impl ExamFile {
 impl Reader {
     fn exam(&mut self, source: &Source, root: &Node, files: &mut Neighbours) -> Option<ExamFile> {
         let mut fields = Fields::of(root, "questions: …", &mut self.diagnostics)?;
-        let mut filled = |key| fields.get(key).filter(|node| !matches!(node.value, Value::Empty));
+        let mut filled = |key| fields.filled(key);
         let headings = ["title", "institution", "course", "date", "duration"].map(&mut filled);
         let [instructions, seed, variants, roster] =
             ["instructions", "seed", "variants", "roster"].map(&mut filled);
@@ -153,7 +153,7 @@ impl Reader {
     fn question(&mut self, node: &Node, files: &mut Neighbours) -> Option<Question> {
         let example = "{problem: plate.yaml, marks: 10}";
         let mut fields = Fields::of(node, example, &mut self.diagnostics)?;
-        let mut filled = |key| fields.get(key).filter(|node| !matches!(node.value, Value::Empty));
+        let mut filled = |key| fields.filled(key);
         let [problem, derive, vary, constraints, scheme, blank_table, space] =
             ["problem", "derive", "vary", "where", "scheme", "blank_table", "space"]
                 .map(&mut filled);
