@@ -21,54 +21,45 @@
   if natural <= width { box(body) } else { box(scale(width / natural * 100%, reflow: true, box(width: natural + 1pt, body))) }
 }
 
-// Lines of working, side by side where they fit, each starting at a tab stop.
+// Lines of working, side by side where they fit.
 #let working(lines, small: false, size: 9.5pt) = {
   set text(size: size, top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 4.5pt)
   let styled(part) = if small { $#part$ } else { $display(#part)$ }
-  layout(area => {
-    let stops = 18
-    let pitch = (area.width + 13pt) / stops
-    let used = 0
-    for links in lines {
-      let line = styled(links.join())
-      let needed = calc.ceil((measure(line).width + 14pt) / pitch)
-      if used + needed > stops {
-        if used > 0 { linebreak() }
-        used = 0
-      }
-      if needed > stops {
-        // Too long for one line: it breaks before an equals sign.
-        let pieces = links.map(link => fitted(styled(link), area.width - 18pt))
-        box(width: 100%, par(hanging-indent: 16pt, pieces.join(" ")))
-      } else if used + needed < stops {
-        box(width: needed * pitch, line)
-      } else {
-        line
-      }
-      used += needed
+  layout(area => lines.map(((characters, links)) => {
+    let line = styled(links.join())
+    // Measuring is slow, so a line of few characters is taken to fit.
+    if characters * 0.6 * size < area.width or measure(line).width < area.width {
+      box(line)
+    } else {
+      // It breaks before an equals sign.
+      let pieces = links.map(link => fitted(styled(link), area.width - 18pt))
+      box(width: 100%, par(hanging-indent: 16pt, pieces.join(" ")))
     }
-  })
+  }).join(h(24pt, weak: true)))
 }
 
 // A number and a name in the margin, beside what belongs to them.
-#let beside(number, name, note, body, ruled: false, breakable: false) = block(
-  spacing: 4pt,
-  breakable: breakable,
-  stroke: if ruled { (top: 0.3pt + luma(200)) },
-  inset: (top: 4pt),
-  grid(
-    columns: (12pt, 72pt, 1fr),
-    pad(top: 3pt, number),
-    pad(top: 3pt, right: 5pt, {
+#let beside(number, name, note, body, ruled: false, breakable: false) = {
+  let margin = (
+    block(width: 12pt, inset: (top: 3pt), number),
+    block(width: 72pt, inset: (top: 3pt, right: 5pt), {
       set par(leading: 3.5pt)
       show heading: set block(spacing: 0pt)
       block(spacing: 0pt, name)
       if note != "" { block(above: 4pt, text(size: 8pt, fill: muted, note)) }
     }),
-    { set block(spacing: 4.5pt); body },
-  ),
-)
+  )
+  let body = { set block(spacing: 4.5pt); body }
+  block(
+    spacing: 4pt,
+    breakable: breakable,
+    stroke: if ruled { (top: 0.3pt + luma(200)) },
+    inset: (top: 4pt),
+    // A stack is quicker, but only a grid keeps its columns on the next page.
+    if breakable { grid(columns: (12pt, 72pt, 1fr), ..margin, body) } else { stack(dir: ltr, ..margin, block(width: 100% - 84pt, body)) },
+  )
+}
 
 // A ruled table. Its heading repeats on every page, and its totals come once.
 #let ruled-table(corner, columns, rows, totals) = {

@@ -43,10 +43,11 @@ impl Markup {
         Self { typst: format!("${}$", pieces.join(" ")), plain }
     }
 
-    /// An equation as an array of its links, between which a long line may break.
+    /// An equation as its length and its links, between which a long line may break.
     pub fn working(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> Self {
         let (pieces, plain) = pieces(symbol, links, unit, power);
-        Self { typst: format!("(${}$,)", pieces.join("$, $")), plain }
+        let (characters, links) = (plain.chars().count(), pieces.join("$, $"));
+        Self { typst: format!("(characters: {characters}, links: (${links}$,))"), plain }
     }
 
     /// As a key shows them.
@@ -56,8 +57,8 @@ impl Markup {
 
     /// Puts marks at the end of a line of [`Self::working`].
     pub fn credit(&mut self, marks: Marks) {
-        if let Some(open) = self.typst.strip_suffix("$,)") {
-            self.typst = format!("{open} #h(0.5em)#{}$,)", Self::marks(marks).typst);
+        if let Some(open) = self.typst.strip_suffix("$,))") {
+            self.typst = format!("{open} #h(0.5em)#{}$,))", Self::marks(marks).typst);
         }
     }
 
