@@ -81,6 +81,6 @@ pub(super) fn number(value: f64) -> Expr {
     Expr::numeral(Numeral::brief(value, 12))
 }
 
-pub(super) fn far_edge(paper: &Paper, column: Column) -> Option<Expr> {
+fn far_edge(paper: &Paper, column: Column) -> Option<Expr> {
     Some(number(paper.problem?.extent(None, column.axis()?)[1].get()))
 }

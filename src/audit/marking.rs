@@ -8,7 +8,7 @@ use super::verdict::Verdict;
 use crate::diagnostic::{Diagnostics, Source};
 use crate::expr::{Expr, Symbol};
 use crate::number::Unit;
-use crate::problem::{Words, Work};
+use crate::problem::{Side, Words, Work};
 use crate::solve::{Key, Lettering, Table};
 
 /// What the rows were held against.
@@ -32,6 +32,8 @@ pub(crate) struct Marking {
     pub marks: Vec<Mark>,
     pub warnings: Diagnostics,
     pub is_table: bool,
+    /// The sides that distances are measured from, in place of the origin.
+    pub sides: Vec<Side>,
     /// Whether the rows of another split fail to add up to the figure.
     pub rows_are_off: bool,
 }
@@ -128,6 +130,12 @@ impl Marking {
             marks: rulings.into_iter().map(mark).collect(),
             warnings: Diagnostics::new(&work.source, script.warnings.clone()),
             is_table: work.is_table,
+            sides: paper
+                .problem
+                .iter()
+                .flat_map(|problem| &problem.baselines)
+                .map(|line| line.0)
+                .collect(),
             rows_are_off: basis == Basis::AnotherSplit && !is_the_figure(script, paper),
         }
     }

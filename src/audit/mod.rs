@@ -3,6 +3,7 @@
 //! `table` and `script` read the work, `rows` and `paper` lay it over a worksheet, `belief` and
 //! `judge` give the verdicts, and `case` and `causes` say how each slip may have come about.
 
+mod baseline;
 mod belief;
 mod case;
 mod causes;
@@ -29,6 +30,7 @@ mod written;
 use crate::diagnostic::Diagnostics;
 use crate::problem::{Comma, Problem, Work};
 use crate::solve::{Key, blank, solve};
+pub(crate) use baseline::as_measured;
 pub use causes::Cause;
 pub(crate) use marking::{Basis, Mark, Marking};
 use paper::Paper;

@@ -1,7 +1,9 @@
 //! What a heading or a label stands for, with the power of ten and the unit that it may carry.
 
+use super::baseline;
 use super::written::{Scale, bare_value, unit_of};
 use crate::geometry::Kind;
+use crate::geometry::space::AXIS_LETTERS;
 use crate::number::magnitude;
 use crate::problem::Axis;
 use crate::solve::{Column, Quantity};
@@ -17,21 +19,7 @@ pub(super) struct Heading {
 const COLUMNS: [(Column, &[&str]); 27] = [
     (Column::A, &["area", "ai"]),
     (Column::X, &["xi", "xc", "xbar", "xg", "cx", "centroidx", "xcentroid"]),
-    (
-        Column::Y,
-        &[
-            "yi",
-            "yc",
-            "ybar",
-            "yg",
-            "cy",
-            "centroidy",
-            "ycentroid",
-            "distancefrombase",
-            "yfrombase",
-            "yfrombottom",
-        ],
-    ),
+    (Column::Y, &["yi", "yc", "ybar", "yg", "cy", "centroidy", "ycentroid"]),
     (Column::Ax, &["xa", "aixi", "xiai", "axbar", "xbara", "areax", "qy"]),
     (Column::Ay, &["ya", "aiyi", "yiai", "aybar", "ybara", "areay", "qx"]),
     (Column::Z, &["zi", "zc", "zbar", "zg", "cz"]),
@@ -128,6 +116,8 @@ const ROW_NUMBERS: [&str; 8] = ["", "#", "no", "sno", "slno", "srno", "number", 
 
 impl Heading {
     pub fn of(text: &str) -> Self {
+        let measured = baseline::split_off(text);
+        let text = measured.as_ref().map_or(text, |measured| &measured.0);
         let text = text.trim().trim_end_matches([':', '=', ' ']);
         let is_start =
             |&(at, c): &(usize, char)| at > 0 && (c.is_whitespace() || "([{,/×*".contains(c));
@@ -136,7 +126,13 @@ impl Heading {
             .filter(is_start)
             .find_map(|(at, _)| Some((&text[..at], scale_of(&text[at..])?)));
         let (name, scale) = scaled.unwrap_or((text, Scale::default()));
-        let name = spelt_plainly(name);
+        let mut name = spelt_plainly(name);
+        if let Some((_, side)) = &measured {
+            name = name.trim_end_matches([',', '-']).into();
+            if ["", "d", "h", "depth", "height"].contains(&&*name) || name.contains("distance") {
+                name = AXIS_LETTERS[side.axis()].into();
+            }
+        }
         let summed = ["σ", "∑", "sumof", "sum", "totals", "total"]
             .iter()
             .find_map(|sign| name.strip_prefix(sign));

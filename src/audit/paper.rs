@@ -1,10 +1,10 @@
 //! The written cells laid over a worksheet, with the writer's conventions taken into account.
 
-use super::habit::far_edge;
 use super::rows::{by_row, is_unsigned};
 use super::script::{Cell, Script};
 use super::written::{Sense, without_padding};
-use crate::problem::Problem;
+use crate::number::Wide;
+use crate::problem::{Baseline, Problem, Side};
 use crate::solve::{Column, Key, Quantity, Worksheet};
 
 /// Taken for a writer whose every number is exact.
@@ -143,6 +143,8 @@ impl<'a> Paper<'a> {
             .collect();
         let free_signs =
             [Column::Dx, Column::Dy].map(|column| self.has_own_sign_rule(script, column, &key_of));
+        let is_mirrored =
+            self.problem.is_some_and(|problem| problem.is_reversed(0) != problem.is_reversed(1));
         self.written.resize_with(self.sheet.steps.len(), || None);
         for (index, cell) in script.cells.iter().enumerate() {
             let Some(step) = self.sheet.find(key_of(cell)) else { continue };
@@ -163,12 +165,18 @@ impl<'a> Paper<'a> {
                 Key::Row(row, _) if self.is_hole[rows[row]] && cell.value() < 0.0 => {
                     also(all - 1, &|sense| sense.times(-1.0))
                 }
-                Key::Result(Quantity::Ybar) if cell.written.text.to_lowercase().contains("top") => {
-                    let top = far_edge(self, Column::Y).map_or(f64::NAN, |top| top.value().get());
-                    also(all, &|sense| sense.times(-1.0).plus(top));
+                Key::Result(bar @ (Quantity::Xbar | Quantity::Ybar)) => {
+                    for (factor, offset) in
+                        self.other_measures(cell, usize::from(bar == Quantity::Ybar))
+                    {
+                        also(all, &|sense| sense.times(factor).plus(offset));
+                    }
                 }
+                // Measuring backwards changes their signs, which the writer may have changed back.
+                Key::Result(Quantity::Ixy) if is_mirrored => also(all, &|sense| sense.times(-1.0)),
                 // An axis is the same after half a turn. With no figure, either axis may be meant.
                 Key::Result(Quantity::ThetaP) => {
+                    also(if is_mirrored { all } else { 0 }, &|sense| sense.times(-1.0));
                     let turn = if self.truth[step].is_some() { 180.0 } else { 90.0 };
                     also(all, &|sense| sense.plus(-turn));
                     also(all, &|sense| sense.plus(2.0 * turn));
@@ -179,6 +187,30 @@ impl<'a> Paper<'a> {
             links.iter_mut().flatten().for_each(|sense| *sense = sense.times(sign));
             self.written[step] = Some(Written { cell, index, sign, links });
         }
+    }
+
+    /// Other lines that a coordinate of the centroid may be measured from: the side that it names, or
+    /// the file's origin. Each is the factor and the offset that bring it to the worksheet's.
+    fn other_measures(&self, cell: &Cell, axis: usize) -> Vec<(f64, f64)> {
+        let Some(problem) = self.problem else { return Vec::new() };
+        let [low, high] = problem.extent(None, axis).map(Wide::get);
+        let words = format!("{} {}", cell.heading.text, cell.written.text).to_lowercase();
+        let is_named = |side: &Side| {
+            side.axis() == axis
+                && (words.contains(side.name())
+                    || (*side == Side::Bottom && words.contains("base")))
+        };
+        let from_side = |side: Side| match side.is_far() == problem.is_reversed(axis) {
+            true => (1.0, low),
+            false => (-1.0, high),
+        };
+        let from_origin = |&(side, edge): &Baseline| match side.is_far() {
+            true => (-1.0, edge.get()),
+            false => (1.0, -edge.get()),
+        };
+        let sides = [Side::Left, Side::Right, Side::Bottom, Side::Top].into_iter().filter(is_named);
+        let baselines = problem.baselines.iter().filter(|line| line.0.axis() == axis);
+        sides.map(from_side).chain(baselines.map(from_origin)).collect()
     }
 
     /// Whether a column of distances from the centroid is kept without signs, or as ȳ − y.

@@ -466,3 +466,34 @@ fn marked_sheets_fit_the_page_and_show_each_correction() {
         assert_eq!(text.matches("Slip (").count(), audit.slips(), "{text}");
     }
 }
+
+#[test]
+fn a_heading_may_say_which_side_distances_are_measured_from() {
+    let marks = |problem: &str, table: &str| {
+        let work = HandWork::from_table("t.csv", table.as_bytes()).unwrap();
+        let audit = Audit::of_table(&work, Some(&solved(problem))).map_err(|e| e.to_string())?;
+        assert!(audit.warnings().is_empty() && audit.marking.basis == Basis::Components, "{table}");
+        Ok::<_, String>(wrong_cells(&audit.marking))
+    };
+    // The plate runs from y = −60 to 140, so its ȳ is 103.39 from the top and 96.61 from the base.
+    let rows = "R,9600,100,960000\nT,3600,160,576000\nS,5655,34.54,195300\nH,-5027,60,-301600
+Total,13828,,1429700\nybar,103.39\nixx,34.25e6\ni_AB,163.3e6\nz_top,331.2e3\nz_bottom,354.5e3";
+    for y in ["y (from top)", "y from the top edge (mm)", "Distance from top", "y_from_top"] {
+        assert_eq!(marks(PLATE, &format!("Part,a,{y},ay\n{rows}")).unwrap(), "", "{y}");
+    }
+    let cases = [
+        ("y from top\nR,100\nT,120\nybar,36.61", "T.y sign"),
+        ("y from top\nR,40\nT,160\nybar,96.61 from the base", "R.y missing-offset"),
+        ("y from base\nR,100\nT,40\nS,165.5\nybar,96.61\ni_AB,163.3e6", ""),
+        ("y from base\nR,100\nT,40\nybar,69.61", "ybar digit"),
+        ("x from the right\nR,60\nT,80\nxbar,65.21\niyy,18.54e6", ""),
+        ("y\nR,40\nT,-20\nybar from base,96.61\nxbar,65.21 from the right", ""),
+    ];
+    for (table, expected) in cases {
+        assert_eq!(marks(PLATE, &format!("Part,{table}")).unwrap(), expected, "{table}");
+    }
+    let wire = "kind: wire\ncomponents: [{name: R, shape: line, end: [0, 5]}]";
+    assert!(marks(wire, "Part,y from top\nR,2.5").unwrap_err().contains("only for an area"));
+    let both = "Part,y from top,d from base\nR,100,100";
+    assert!(marks(PLATE, both).unwrap_err().contains("opposite sides"));
+}

@@ -200,6 +200,7 @@ impl Reader {
             arrangement,
             outline: OnceLock::new(),
             datum: components.datum,
+            baselines: Vec::new(),
             axes,
             find: find.unwrap_or_else(|| traits.usual_finds()),
             warnings: Diagnostics::new(&file.source, Vec::new()),

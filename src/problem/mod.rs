@@ -13,6 +13,7 @@ mod keys;
 mod params;
 mod reader;
 mod region;
+mod remeasured;
 mod rewrite;
 mod sections;
 mod solid_shapes;
@@ -38,6 +39,7 @@ pub(crate) use fields::folded;
 pub(crate) use file::{Checks, ProblemFile};
 pub(crate) use find::Find;
 pub(crate) use params::Param;
+pub(crate) use remeasured::{Baseline, Side};
 pub(crate) use work::{Comma, Entry, Words, Work, WorkRow};
 
 pub(crate) struct Problem {
@@ -65,6 +67,8 @@ pub(crate) struct Problem {
     pub datum: [Wide; 3],
     /// Round every part, holes too.
     pub bounds: Bounds,
+    /// Empty unless distances are measured from the figure's sides, in place of the origin.
+    pub baselines: Vec<Baseline>,
     pub axes: Vec<Axis>,
     pub find: Vec<Find>,
     pub warnings: Diagnostics,

@@ -5,6 +5,7 @@ use super::working::Working;
 use crate::audit::{Basis, Mark, Marking, Verdict};
 use crate::diagnostic::list;
 use crate::expr::Expr;
+use crate::geometry::space::AXIS_LETTERS;
 use crate::number::{Numeral, Unit, magnitude};
 use crate::problem::Problem;
 use crate::solve::{Key, Quantity, solve};
@@ -218,6 +219,10 @@ pub(crate) fn caveats(marking: &Marking) -> Vec<String> {
         ],
         Basis::Itself => vec!["with no problem file, the table is checked against itself alone: its products, sums and quotients".to_owned()],
     };
+    caveats.extend(marking.sides.iter().map(|side| {
+        let (letter, side) = (AXIS_LETTERS[side.axis()], side.name());
+        format!("{letter} is measured from the {side} of the figure, as its heading says")
+    }));
     if marking.rows_are_off && marking.slips() == 0 {
         caveats.push("the rows as written do not add up to the figure's area and first moments: a row is wrong, or one is missing".into());
     }

@@ -20,7 +20,10 @@ impl Builder<'_> {
             (Ixx, Ybar, "y", 1, [(ZBottom, "bottom"), (ZTop, "top")]),
             (Iyy, Xbar, "x", 0, [(ZLeft, "left"), (ZRight, "right")]),
         ];
-        for (moment, bar, letter, axis, fibres) in sides {
+        for (moment, bar, letter, axis, mut fibres) in sides {
+            if problem.is_reversed(axis) {
+                fibres.reverse();
+            }
             let (i, bar) = (self.result(moment), self.result(bar));
             for (end, ((quantity, side), edge)) in
                 fibres.into_iter().zip(problem.extent(None, axis)).enumerate().rev()
