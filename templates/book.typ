@@ -7,6 +7,6 @@
 {% if not loop.first %}
 #pagebreak()
 {% endif %}
-= #{{ first_number + loop.index0 }}. #{{ sheet.title }} <sheet>
+= #{{ (first_number + loop.index0) ~ ". " ~ sheet.title }} <sheet>
 {% include "solution.typ" %}
 {% endfor %}

@@ -19,7 +19,7 @@ pub(super) fn draw(view: &View, canvas: &mut Canvas) {
         };
         // The most open and central first.
         let merit = |spot: Point| {
-            canvas.clearance(spot).min(AMPLE) - 0.04 * spot.distance(view.page(spots.middle))
+            canvas.clearance(spot, AMPLE) - 0.04 * spot.distance(view.page(spots.middle))
         };
         let mut ranked: Vec<(f64, Point)> = spots
             .points

@@ -1,6 +1,8 @@
 //! A drawing in progress, which finds each label a place where it touches nothing.
 
-use kurbo::{Line, Point, Rect, Vec2};
+use std::sync::LazyLock;
+
+use kurbo::{Line, ParamCurveNearest, Point, Rect, Vec2};
 
 use super::element::{Label, Pen, Stroke};
 use crate::geometry::direction;
@@ -12,6 +14,10 @@ const LABEL_GAP: f64 = 2.4;
 const COST_OF_CROSSING: f64 = 12.0;
 /// Longer than any drawing.
 const FAR: f64 = 4000.0;
+
+/// Every 7½°.
+static COMPASS: LazyLock<[Vec2; 48]> =
+    LazyLock::new(|| std::array::from_fn(|step| direction(7.5 * step as f64)));
 
 #[derive(Default)]
 pub(super) struct Canvas {
@@ -64,7 +70,7 @@ impl Candidate {
     pub fn led_from(label: &Label, from: Point, lengths: &[f64]) -> Vec<Self> {
         let mut candidates = Vec::new();
         for step in (0..24).filter(|step| step % 6 != 0) {
-            let way = direction(15.0 * f64::from(step));
+            let way = COMPASS[2 * step as usize];
             let off_diagonal = 2.0 * f64::from(i32::abs(step % 6 - 3));
             candidates.extend(
                 lengths
@@ -79,7 +85,7 @@ impl Candidate {
     pub fn around(label: &Label, point: Point, preferred: Vec2, gaps: &[f64]) -> Vec<Self> {
         let mut candidates = Vec::new();
         for step in 0..16 {
-            let way = direction(22.5 * f64::from(step));
+            let way = COMPASS[3 * step];
             let turn = 3.0 * (1.0 - way.dot(preferred));
             candidates.extend(
                 gaps.iter().map(|&gap| Self::bare(label.beyond(point, way, gap), gap + turn)),
@@ -172,9 +178,7 @@ impl Canvas {
         let near = label.bounds().inflate(2.0 * LINE_GAP, 2.0 * LINE_GAP);
         // A balloon's ring is its margin already.
         let gap = if label.is_balloon { LINE_GAP / 2.0 } else { LINE_GAP };
-        let touches = |line: &Line| {
-            Rect::from_points(line.p0, line.p1).overlaps(near) && label.is_near(*line, gap)
-        };
+        let touches = |line: &Line| !is_beyond(line, near) && label.is_near(*line, gap);
         !self.labels.iter().any(|other| label.is_near_label(other, LABEL_GAP))
             && !self.lines().any(touches)
     }
@@ -197,13 +201,13 @@ impl Canvas {
         Some(crossings)
     }
 
-    /// The distance from a point to the nearest line or label.
-    pub fn clearance(&self, point: Point) -> f64 {
-        use kurbo::ParamCurveNearest;
-        let to_lines = self
-            .lines()
+    /// The distance from a point to the nearest line or label, up to `most`.
+    pub fn clearance(&self, point: Point, most: f64) -> f64 {
+        let near = Rect::from_center_size(point, (2.0 * most, 2.0 * most));
+        let to_lines = (self.lines())
+            .filter(|line| !is_beyond(line, near))
             .map(|line| line.nearest(point, 0.0).distance_sq)
-            .fold(f64::INFINITY, f64::min);
+            .fold(most * most, f64::min);
         let to_labels =
             self.labels.iter().map(|label| label.centre.distance(point) - label.half_size().x);
         to_labels.fold(to_lines.sqrt(), f64::min)
@@ -235,6 +239,14 @@ impl Canvas {
         let all = lines.chain(self.labels.iter().map(Label::bounds));
         all.reduce(|all, next| all.union(next)).unwrap_or(Rect::ZERO)
     }
+}
+
+/// A quick test: whether both ends lie past one side of a box.
+fn is_beyond(Line { p0, p1 }: &Line, near: Rect) -> bool {
+    (p0.x < near.x0 && p1.x < near.x0)
+        || (p0.x > near.x1 && p1.x > near.x1)
+        || (p0.y < near.y0 && p1.y < near.y0)
+        || (p0.y > near.y1 && p1.y > near.y1)
 }
 
 /// Whether `other` cuts `line`, not counting a line that `line` starts from.

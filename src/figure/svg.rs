@@ -136,7 +136,7 @@ impl Svg {
         }
         self.out.push('>');
         let mut rise = 0.0;
-        for run in &label.text.runs {
+        for run in label.text.runs.iter() {
             let mut attributes =
                 String::from(if run.is_italic { r#" font-style="italic""# } else { "" });
             if run.rise != 0.0 {

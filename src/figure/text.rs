@@ -1,5 +1,6 @@
 //! The words of a label, and their size in the font that will draw them.
 
+use std::rc::Rc;
 use std::sync::LazyLock;
 
 use ttf_parser::Face;
@@ -38,7 +39,8 @@ pub(super) struct Run {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Text {
-    pub runs: Vec<Run>,
+    /// Shared, since a label is copied for each place that it is tried in.
+    pub runs: Rc<[Run]>,
     pub width: f64,
     /// Of the ink, above and below the baseline.
     pub ascent: f64,
@@ -86,7 +88,7 @@ impl Text {
 
     /// After some upright words.
     pub fn after(self, words: &str) -> Self {
-        Self::measured([Self::plain(words, false).runs, self.runs].concat())
+        Self::measured([&*Self::plain(words, false).runs, &*self.runs].concat())
     }
 
     /// Our own words, with `*italics*`, `^{raised}` and `_{lowered}` parts.
@@ -134,7 +136,7 @@ impl Text {
                 }
             }
         }
-        Self { runs, width, ascent, descent }
+        Self { runs: runs.into(), width, ascent, descent }
     }
 
     pub fn height(&self) -> f64 {
