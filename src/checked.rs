@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::audit::{Marking, as_measured, audit, table};
+use crate::audit::{Marking, audit, audit_as_measured, table};
 use crate::diagnostic::Diagnostics;
 use crate::problem::Work;
 use crate::report::{
@@ -55,9 +55,11 @@ impl Audit {
 
     fn of(work: &Work, solution: Option<&Solution>) -> Result<Self, Diagnostics> {
         let problem = solution.map(|solution| Arc::as_ref(&solution.problem));
-        let remeasured = problem.map(|problem| as_measured(work, problem)).transpose()?.flatten();
+        let (marking, remeasured) = match problem {
+            Some(problem) => audit_as_measured(work, problem)?,
+            None => (audit(work, None)?, None),
+        };
         let problem = remeasured.as_ref().or(problem);
-        let marking = audit(work, problem)?;
         Ok(Self { remarks: remarks(&marking, problem), marking, solution: solution.cloned() })
     }
 

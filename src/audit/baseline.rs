@@ -1,59 +1,128 @@
-//! Headings such as "y from the top", which say where the writer measures from.
+//! Audits work whose headings say that its distances are not measured from the origin.
+//!
+//! The words give the lines that may be meant, and of those the one that makes the writer most
+//! right is taken.
 
+use super::names::Heading;
+use super::qualifier::{Qualifier, Side};
+use super::{Marking, Verdict, audit};
 use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::problem::{Problem, Side, Words, Work};
+use crate::geometry::space::AXIS_LETTERS;
+use crate::number::{Numeral, Wide, magnitude};
+use crate::problem::{Baseline, Problem, Words, Work};
+use crate::solve::Column;
 
-/// The heading without such words, and the side that they name.
-pub(super) fn split_off(heading: &str) -> Option<(String, Side)> {
-    let words: Vec<&str> = heading.split_inclusive([' ', '(', '[', ',', '_', '-']).collect();
-    let bare = |at: usize| {
-        words.get(at).map(|word| word.trim_matches(|c: char| !c.is_alphabetic()).to_lowercase())
-    };
-    let from = (0..words.len()).find(|&at| bare(at).as_deref() == Some("from"))?;
-    let named = from + 1 + usize::from(bare(from + 1)? == "the");
-    let side = match bare(named)?.as_str() {
-        "left" => Side::Left,
-        "right" => Side::Right,
-        "bottom" | "base" => Side::Bottom,
-        "top" => Side::Top,
-        _ => return None,
-    };
-    let is_idle = |at: &usize| {
-        let idle = ["hand", "edge", "face", "fibre", "fiber", "side"];
-        bare(*at).is_some_and(|word| idle.contains(&word.as_str()))
-    };
-    let end = (named + 1..).find(|at| !is_idle(at))?;
-    // The top of the web is no side of the figure.
-    (bare(end).as_deref() != Some("of")).then_some(())?;
-    Some((format!("{} {}", words[..from].concat(), words[end..].concat()), side))
-}
+/// With more parts than this, their own edges are not tried.
+const MOST_PARTS: usize = 12;
 
-/// The problem as the writer measures it, if the headings of the rows say that this is another way.
-pub(crate) fn as_measured(work: &Work, problem: &Problem) -> Result<Option<Problem>, Diagnostics> {
-    let headings = work.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.name);
-    let mut stated: Vec<(Side, &Words)> = Vec::new();
-    let refusal = |heading: &Words, message: &str, hint: &str| {
-        Diagnostics::one(&work.source, Diagnostic::error(heading.span, message).hint(hint))
-    };
-    for heading in headings {
-        let Some((_, side)) = split_off(&heading.text) else { continue };
-        match stated.iter().find(|earlier| earlier.0.axis() == side.axis()) {
-            None => stated.push((side, heading)),
-            Some(earlier) if earlier.0 == side => {}
-            Some(_) => {
-                let message = "distances are measured from two opposite sides";
-                return Err(refusal(heading, message, "keep the column that the products use"));
+/// Also gives the problem as the writer measures it, if that is another way.
+pub(crate) fn audit_as_measured(
+    work: &Work,
+    problem: &Problem,
+) -> Result<(Marking, Option<Problem>), Diagnostics> {
+    let faults =
+        |marking: &Marking| marking.count(Verdict::is_wrong) + marking.warnings.messages().count();
+    let mut best = (audit(work, Some(problem))?, None);
+    // Twice round, since a wrong line for one axis can hide the right one for the other.
+    for axis in [1, 0, 1] {
+        let Some((heading, lines)) = lines_meant(work, problem, axis) else { continue };
+        let settled = best.1.iter().flat_map(|problem: &Problem| &problem.baselines);
+        let settled: Vec<Baseline> = settled.filter(|line| line.axis != axis).cloned().collect();
+        let mut tries = Vec::new();
+        for line in &lines {
+            let own = Some(line.clone()).filter(|line| !line.is_the_origin());
+            let baselines: Vec<Baseline> = settled.iter().cloned().chain(own).collect();
+            let remeasured = (!baselines.is_empty()).then(|| problem.measured_from(baselines));
+            if !matches!(remeasured, Some(None)) {
+                let remeasured = remeasured.flatten();
+                tries.push((audit(work, remeasured.as_ref().or(Some(problem)))?, remeasured));
+            }
+        }
+        let is_open = tries.len() < lines.len() && !lines[0].is_the_origin();
+        match tries.into_iter().min_by_key(|(marking, _)| faults(marking)) {
+            Some(fewest) if !is_open || fewest.0.slips() == 0 => best = fewest,
+            _ => {
+                let message = "distances from a side can be checked only for an area with known edges, in numbers";
+                let hint = "measure from the problem's origin, or audit the table alone";
+                let error = Diagnostic::error(heading.span, message).hint(hint);
+                return Err(Diagnostics::one(&work.source, error));
             }
         }
     }
-    let baselines = problem.baselines_at(stated.iter().map(|stated| stated.0));
-    let Some((_, heading)) = stated.iter().find(|own| baselines.iter().any(|line| line.0 == own.0))
-    else {
-        return Ok(None);
+    Ok(best)
+}
+
+/// The heading of the distances along an axis, if it says where they are measured from.
+pub(super) fn qualified_heading(work: &Work, axis: usize) -> Option<(&Words, Qualifier, bool)> {
+    let mut headings: Vec<&Words> =
+        work.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.name).collect();
+    headings.sort_by_key(|heading| &heading.text);
+    headings.dedup_by_key(|heading| &heading.text);
+    let headings: Vec<_> =
+        headings.into_iter().map(|words| (words, Heading::of(&words.text))).collect();
+    let lettered =
+        headings.iter().find(|(_, own)| own.column().and_then(Column::axis) == Some(axis));
+    let unlettered = headings.iter().find(|(_, own)| {
+        let is_for_the_other =
+            |words: &Qualifier| words.sides(axis).is_empty() && !words.sides(1 - axis).is_empty();
+        own.column().is_none()
+            && own.qualifier.as_ref().is_some_and(|words| !is_for_the_other(words))
+    });
+    let (words, heading) = lettered.or(unlettered)?;
+    Some((words, heading.qualifier.clone()?, lettered.is_some()))
+}
+
+/// The likeliest first.
+fn lines_meant<'a>(
+    work: &'a Work,
+    problem: &Problem,
+    axis: usize,
+) -> Option<(&'a Words, Vec<Baseline>)> {
+    let (heading, qualifier, is_lettered) = qualified_heading(work, axis)?;
+    let line = |at: Wide, is_reversed: bool, name: Option<String>| {
+        let at = Numeral::round(at, magnitude(problem.size()) - 11).trimmed();
+        let name = name.unwrap_or_else(|| {
+            format!("the line {} = {}", AXIS_LETTERS[axis], Numeral::brief(at.get(), 6))
+        });
+        Baseline { axis, at, is_reversed, name }
     };
-    problem.measured_from(baselines).map(Some).ok_or_else(|| {
-        let message =
-            "distances from a side can be checked only for an area with known edges, in numbers";
-        refusal(heading, message, "measure from the problem's origin, or audit the table alone")
-    })
+    let both_ways = |at: Wide, name: Option<String>| {
+        [false, true].map(|is_reversed| line(at, is_reversed, name.clone()))
+    };
+    let of_side = |side: Side| {
+        let name = [["left", "right"], ["bottom", "top"]][axis][side as usize];
+        let edge = problem.extent(None, axis)[side as usize];
+        let mut lines = both_ways(edge, Some(format!("the {name} of the figure")));
+        lines.rotate_left(side as usize);
+        lines
+    };
+    let origin = line(Wide::ZERO, false, None);
+    let mut lines: Vec<Baseline> = qualifier.sides(axis).into_iter().flat_map(of_side).collect();
+    match qualifier.plain_side(axis).filter(|_| is_lettered) {
+        // A "base" may be the reference axis.
+        Some(Side::Near) => lines[1] = origin,
+        Some(Side::Far) => {}
+        None => {
+            let across = problem.axes.iter().filter(|named| named.angle.get() == [90.0, 0.0][axis]);
+            let meant = across.filter(|named| qualifier.has_any(&[&named.name.to_lowercase()]));
+            lines.extend(meant.flat_map(|named| {
+                both_ways(named.through[axis].value(), Some(format!("the axis {}", named.name)))
+            }));
+            lines.push(origin);
+            lines.extend([Side::Near, Side::Far].map(of_side).concat());
+            let parts = (0..problem.parts.len()).filter(|_| problem.parts.len() <= MOST_PARTS);
+            let edges = parts.flat_map(|part| problem.extent(Some(part), axis));
+            lines.extend(edges.chain([Wide::ZERO]).flat_map(|edge| both_ways(edge, None)));
+        }
+    }
+    let mut distinct: Vec<Baseline> = Vec::new();
+    for line in lines {
+        if !distinct
+            .iter()
+            .any(|known| (known.at, known.is_reversed) == (line.at, line.is_reversed))
+        {
+            distinct.push(line);
+        }
+    }
+    Some((heading, distinct))
 }

@@ -8,7 +8,7 @@ use super::verdict::Verdict;
 use crate::diagnostic::{Diagnostics, Source};
 use crate::expr::{Expr, Symbol};
 use crate::number::Unit;
-use crate::problem::{Side, Words, Work};
+use crate::problem::{Baseline, Words, Work};
 use crate::solve::{Key, Lettering, Table};
 
 /// What the rows were held against.
@@ -32,8 +32,8 @@ pub(crate) struct Marking {
     pub marks: Vec<Mark>,
     pub warnings: Diagnostics,
     pub is_table: bool,
-    /// The sides that distances are measured from, in place of the origin.
-    pub sides: Vec<Side>,
+    /// What distances are measured from, in place of the reference axes.
+    pub baselines: Vec<Baseline>,
     /// Whether the rows of another split fail to add up to the figure.
     pub rows_are_off: bool,
 }
@@ -59,6 +59,8 @@ pub(crate) struct Mark {
     pub has_shown_inputs: bool,
     /// What a value is multiplied by to stand as the writer would have written it in this cell.
     pub as_written: f64,
+    /// What is taken off it first, for a distance from another line than the rows'.
+    pub offset: f64,
     /// The power of ten that the writer put after the number.
     pub power_of_ten: i32,
     /// The writer's own numbers in the step's formula, and what they come to.
@@ -104,7 +106,8 @@ impl Marking {
                 has_truth: paper.truth[ruling.step].is_some(),
                 value,
                 has_shown_inputs: ruling.has_shown_inputs,
-                as_written: written.sign
+                offset: written.frame.1,
+                as_written: written.sign * written.frame.0
                     / cell
                         .links
                         .last()
@@ -130,12 +133,7 @@ impl Marking {
             marks: rulings.into_iter().map(mark).collect(),
             warnings: Diagnostics::new(&work.source, script.warnings.clone()),
             is_table: work.is_table,
-            sides: paper
-                .problem
-                .iter()
-                .flat_map(|problem| &problem.baselines)
-                .map(|line| line.0)
-                .collect(),
+            baselines: paper.problem.map(|problem| problem.baselines.clone()).unwrap_or_default(),
             rows_are_off: basis == Basis::AnotherSplit && !is_the_figure(script, paper),
         }
     }

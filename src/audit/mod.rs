@@ -4,9 +4,12 @@
 //! `judge` give the verdicts, and `case` and `causes` say how each slip may have come about.
 
 mod baseline;
+#[cfg(test)]
+mod baseline_tests;
 mod belief;
 mod case;
 mod causes;
+mod centroid;
 mod constants;
 mod habit;
 mod headings;
@@ -16,6 +19,7 @@ mod letters;
 mod marking;
 mod names;
 mod paper;
+mod qualifier;
 mod rows;
 mod script;
 #[cfg(test)]
@@ -30,7 +34,7 @@ mod written;
 use crate::diagnostic::Diagnostics;
 use crate::problem::{Comma, Problem, Work};
 use crate::solve::{Key, blank, solve};
-pub(crate) use baseline::as_measured;
+pub(crate) use baseline::audit_as_measured;
 pub use causes::Cause;
 pub(crate) use marking::{Basis, Mark, Marking};
 use paper::Paper;

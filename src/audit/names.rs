@@ -1,9 +1,8 @@
 //! What a heading or a label stands for, with the power of ten and the unit that it may carry.
 
-use super::baseline;
+use super::qualifier::Qualifier;
 use super::written::{Scale, bare_value, unit_of};
 use crate::geometry::Kind;
-use crate::geometry::space::AXIS_LETTERS;
 use crate::number::magnitude;
 use crate::problem::Axis;
 use crate::solve::{Column, Quantity};
@@ -14,6 +13,8 @@ pub(super) struct Heading {
     pub name: String,
     pub is_sum: bool,
     pub scale: Scale,
+    /// For a distance, where it is measured from.
+    pub qualifier: Option<Qualifier>,
 }
 
 const COLUMNS: [(Column, &[&str]); 27] = [
@@ -116,27 +117,45 @@ const ROW_NUMBERS: [&str; 8] = ["", "#", "no", "sno", "slno", "srno", "number", 
 
 impl Heading {
     pub fn of(text: &str) -> Self {
-        let measured = baseline::split_off(text);
-        let text = measured.as_ref().map_or(text, |measured| &measured.0);
-        let text = text.trim().trim_end_matches([':', '=', ' ']);
-        let is_start =
-            |&(at, c): &(usize, char)| at > 0 && (c.is_whitespace() || "([{,/×*".contains(c));
-        let scaled = text
-            .char_indices()
-            .filter(is_start)
-            .find_map(|(at, _)| Some((&text[..at], scale_of(&text[at..])?)));
-        let (name, scale) = scaled.unwrap_or((text, Scale::default()));
-        let mut name = spelt_plainly(name);
-        if let Some((_, side)) = &measured {
-            name = name.trim_end_matches([',', '-']).into();
-            if ["", "d", "h", "depth", "height"].contains(&&*name) || name.contains("distance") {
-                name = AXIS_LETTERS[side.axis()].into();
-            }
-        }
+        let (text, scale) = without_scale(text);
+        let whole = Self::unqualified(text, scale);
+        let is_known = whole.column().is_some() || whole.result(&[]).is_some();
+        let qualified = Qualifier::split(text).filter(|_| !is_known);
+        qualified
+            .and_then(|(stem, qualifier)| Self::distance(stem, scale, qualifier))
+            .unwrap_or(whole)
+    }
+
+    fn unqualified(name: &str, scale: Scale) -> Self {
+        let name = spelt_plainly(name);
         let summed = ["σ", "∑", "sumof", "sum", "totals", "total"]
             .iter()
             .find_map(|sign| name.strip_prefix(sign));
-        Self { is_sum: summed.is_some(), name: summed.unwrap_or(&name).into(), scale }
+        Self {
+            is_sum: summed.is_some(),
+            name: summed.unwrap_or(&name).into(),
+            scale,
+            qualifier: None,
+        }
+    }
+
+    /// `None` unless the stem is a name for a distance to a centroid.
+    fn distance(stem: &str, scale: Scale, qualifier: Qualifier) -> Option<Self> {
+        let (stem, own_scale) = without_scale(stem);
+        let mut heading =
+            Self::unqualified(stem, if scale == Scale::default() { own_scale } else { scale });
+        let is_vague = ["d", "h", "depth", "height", "cg", "centroid"].contains(&&*heading.name)
+            || heading.name.contains("dist");
+        match heading.column().and_then(Column::axis) {
+            Some(axis @ ..2) if qualifier.names_the_centroid() => {
+                heading.name = ["dx", "dy"][axis].into()
+            }
+            Some(..2) => {}
+            None if is_vague => heading.name = "distance".into(),
+            _ => return None,
+        }
+        heading.qualifier = Some(qualifier).filter(|words| !words.names_the_centroid());
+        Some(heading)
     }
 
     /// The whole name, or either side of "Igx = bh³/12" or "Area, a".
@@ -207,6 +226,17 @@ impl Heading {
     pub fn is_row_number(&self) -> bool {
         ROW_NUMBERS.contains(&self.name.as_str())
     }
+}
+
+fn without_scale(text: &str) -> (&str, Scale) {
+    let text = text.trim().trim_end_matches([':', '=', ' ']);
+    let is_start =
+        |&(at, c): &(usize, char)| at > 0 && (c.is_whitespace() || "([{,/×*".contains(c));
+    let scaled = text
+        .char_indices()
+        .filter(is_start)
+        .find_map(|(at, _)| Some((&text[..at], scale_of(&text[at..])?)));
+    scaled.unwrap_or((text, Scale::default()))
 }
 
 fn lookup<T: Copy>(table: &[(T, &[&str])], name: &str) -> Option<T> {

@@ -1,10 +1,11 @@
 //! The written cells laid over a worksheet, with the writer's conventions taken into account.
 
-use super::rows::{by_row, is_unsigned};
+use super::centroid::{self, AS_THE_ROWS, Frame, qualifier_of};
+use super::qualifier::Qualifier;
+use super::rows::{by_row, has_mixed_signs_and_is_added, is_unsigned};
 use super::script::{Cell, Script};
 use super::written::{Sense, without_padding};
-use crate::number::Wide;
-use crate::problem::{Baseline, Problem, Side};
+use crate::problem::Problem;
 use crate::solve::{Column, Key, Quantity, Worksheet};
 
 /// Taken for a writer whose every number is exact.
@@ -33,6 +34,8 @@ pub(super) struct Written<'a> {
     pub index: usize,
     /// −1 in a hole's row that is written without its signs.
     pub sign: f64,
+    /// How it is most likely measured.
+    pub frame: Frame,
     /// The senses of each link, with the worksheet's signs.
     pub links: Vec<Vec<Sense>>,
 }
@@ -136,6 +139,7 @@ impl<'a> Paper<'a> {
         let unsigned: Vec<bool> = (by_row(script).iter().zip(rows))
             .map(|(cells, &row)| {
                 self.is_hole[row]
+                    && !has_mixed_signs_and_is_added(cells, script)
                     && is_unsigned(cells, |column| {
                         self.truth_of(Key::Row(row, column)).unwrap_or(0.0)
                     })
@@ -143,13 +147,30 @@ impl<'a> Paper<'a> {
             .collect();
         let free_signs =
             [Column::Dx, Column::Dy].map(|column| self.has_own_sign_rule(script, column, &key_of));
-        let is_mirrored =
-            self.problem.is_some_and(|problem| problem.is_reversed(0) != problem.is_reversed(1));
+
         self.written.resize_with(self.sheet.steps.len(), || None);
         for (index, cell) in script.cells.iter().enumerate() {
             let Some(step) = self.sheet.find(key_of(cell)) else { continue };
             let mut links: Vec<Vec<Sense>> =
                 cell.links.iter().map(|link| link.senses(self.figures)).collect();
+            let mut frames = self.frames(cell);
+            // Links must not seem to agree by being measured in different ways, unless they say so.
+            if !do_agree(&links)
+                && !cell
+                    .written
+                    .text
+                    .rsplit('=')
+                    .skip(1)
+                    .any(|link| Qualifier::split(link.trim()).is_some())
+            {
+                frames.truncate(1);
+            }
+            for senses in &mut links {
+                let in_frame = |&(factor, offset): &Frame| {
+                    senses.iter().map(move |sense| sense.times(factor).plus(offset))
+                };
+                *senses = frames.iter().flat_map(in_frame).collect();
+            }
             let mut also = |count: usize, change: &dyn Fn(Sense) -> Sense| {
                 for senses in links.iter_mut().take(count) {
                     senses.extend(senses.clone().into_iter().map(change));
@@ -165,18 +186,8 @@ impl<'a> Paper<'a> {
                 Key::Row(row, _) if self.is_hole[rows[row]] && cell.value() < 0.0 => {
                     also(all - 1, &|sense| sense.times(-1.0))
                 }
-                Key::Result(bar @ (Quantity::Xbar | Quantity::Ybar)) => {
-                    for (factor, offset) in
-                        self.other_measures(cell, usize::from(bar == Quantity::Ybar))
-                    {
-                        also(all, &|sense| sense.times(factor).plus(offset));
-                    }
-                }
-                // Measuring backwards changes their signs, which the writer may have changed back.
-                Key::Result(Quantity::Ixy) if is_mirrored => also(all, &|sense| sense.times(-1.0)),
                 // An axis is the same after half a turn. With no figure, either axis may be meant.
                 Key::Result(Quantity::ThetaP) => {
-                    also(if is_mirrored { all } else { 0 }, &|sense| sense.times(-1.0));
                     let turn = if self.truth[step].is_some() { 180.0 } else { 90.0 };
                     also(all, &|sense| sense.plus(-turn));
                     also(all, &|sense| sense.plus(2.0 * turn));
@@ -185,32 +196,25 @@ impl<'a> Paper<'a> {
                 _ => {}
             }
             links.iter_mut().flatten().for_each(|sense| *sense = sense.times(sign));
-            self.written[step] = Some(Written { cell, index, sign, links });
+            self.written[step] = Some(Written { cell, index, sign, frame: frames[0], links });
         }
     }
 
-    /// Other lines that a coordinate of the centroid may be measured from: the side that it names, or
-    /// the file's origin. Each is the factor and the offset that bring it to the worksheet's.
-    fn other_measures(&self, cell: &Cell, axis: usize) -> Vec<(f64, f64)> {
-        let Some(problem) = self.problem else { return Vec::new() };
-        let [low, high] = problem.extent(None, axis).map(Wide::get);
-        let words = format!("{} {}", cell.heading.text, cell.written.text).to_lowercase();
-        let is_named = |side: &Side| {
-            side.axis() == axis
-                && (words.contains(side.name())
-                    || (*side == Side::Bottom && words.contains("base")))
-        };
-        let from_side = |side: Side| match side.is_far() == problem.is_reversed(axis) {
-            true => (1.0, low),
-            false => (-1.0, high),
-        };
-        let from_origin = |&(side, edge): &Baseline| match side.is_far() {
-            true => (-1.0, edge.get()),
-            false => (1.0, -edge.get()),
-        };
-        let sides = [Side::Left, Side::Right, Side::Bottom, Side::Top].into_iter().filter(is_named);
-        let baselines = problem.baselines.iter().filter(|line| line.0.axis() == axis);
-        sides.map(from_side).chain(baselines.map(from_origin)).collect()
+    /// The ways in which a result may be measured, the likeliest first.
+    fn frames(&self, cell: &Cell) -> Vec<Frame> {
+        let Some(problem) = self.problem else { return vec![AS_THE_ROWS] };
+        let qualifier = || qualifier_of(&cell.heading, &cell.written);
+        match cell.key {
+            Key::Result(Quantity::Xbar) => centroid::frames(qualifier(), problem, 0),
+            Key::Result(Quantity::Ybar) => centroid::frames(qualifier(), problem, 1),
+            // Measuring backwards changes their signs, which the writer may have changed back.
+            Key::Result(Quantity::Ixy | Quantity::ThetaP)
+                if problem.is_reversed(0) != problem.is_reversed(1) =>
+            {
+                vec![AS_THE_ROWS, (-1.0, 0.0)]
+            }
+            _ => vec![AS_THE_ROWS],
+        }
     }
 
     /// Whether a column of distances from the centroid is kept without signs, or as ȳ − y.
@@ -231,6 +235,11 @@ impl<'a> Paper<'a> {
         };
         cells().all(|cell| cell.value() >= 0.0) || cells().all(is_reversed)
     }
+}
+
+fn do_agree(links: &[Vec<Sense>]) -> bool {
+    let meet = |a: &Sense, b: &Sense| a.window.meets(b.window);
+    links.windows(2).all(|pair| pair[0].iter().any(|a| pair[1].iter().any(|b| meet(a, b))))
 }
 
 /// How many figures a rounded number has; `None` for one that tells nothing of the writer's habit.

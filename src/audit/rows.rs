@@ -90,6 +90,19 @@ pub(super) fn is_unsigned(cells: &[&Cell], truth: impl Fn(Column) -> f64) -> boo
     cells.iter().map(vote).sum::<f64>() > 0.0
 }
 
+/// Whether a hole's own moment has its minus sign, and Σa adds up the areas just as they stand.
+/// Nothing is then subtracted later, so it is the area that lacks its sign.
+pub(super) fn has_mixed_signs_and_is_added(cells: &[&Cell], script: &Script) -> bool {
+    let is_negative_moment = |cell: &&Cell| {
+        matches!(cell.key.column(), Some(Column::Igx | Column::Igy)) && cell.value() < 0.0
+    };
+    let areas = script.cells.iter().filter(|cell| matches!(cell.key, Key::Row(_, Column::A)));
+    let is_their_sum =
+        |total: &Cell| (areas.map(Cell::value).sum::<f64>() / total.value() - 1.0).abs() < 2e-3;
+    cells.iter().any(is_negative_moment)
+        && script.cell(Key::Total(Column::A)).is_some_and(is_their_sum)
+}
+
 /// The rows that must be subtracted for the written areas to come to `total`, if any will do.
 pub(super) fn subtracted_rows(areas: &[f64], total: f64) -> Option<Vec<bool>> {
     const MOST_TRIED: usize = 14;

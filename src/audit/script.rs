@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::centroid::{needs_the_figure, qualifier_of};
 use super::names::Heading;
 use super::written::{Context, Link, Scale, is_blank, split_unit};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Span, did_you_mean};
@@ -46,6 +47,7 @@ impl Cell {
 struct Reader<'a> {
     work: &'a Work,
     context: Context<'a>,
+    has_problem: bool,
     axes: &'a [Axis],
     lettering: Lettering,
     cells: Vec<Cell>,
@@ -80,8 +82,17 @@ impl Script {
             is_in_letters: problem.is_some_and(Problem::is_in_letters),
         };
         let (cells, first_given, diagnostics, unknown) = Default::default();
-        let mut reader =
-            Reader { work, context, axes, lettering, cells, first_given, diagnostics, unknown };
+        let mut reader = Reader {
+            work,
+            context,
+            has_problem: problem.is_some(),
+            axes,
+            lettering,
+            cells,
+            first_given,
+            diagnostics,
+            unknown,
+        };
         for (index, row) in work.rows.iter().enumerate() {
             row.cells.iter().for_each(|entry| reader.table_cell(entry, Some(index)));
         }
@@ -246,6 +257,9 @@ impl Reader<'_> {
             (Some(Quantity::Area), _) if heading.name == "a" => {
                 self.add(entry, Key::Result(self.lettering.measure()), Vec::new(), heading.scale)
             }
+            (Some(bar @ (Quantity::Xbar | Quantity::Ybar)), _) => {
+                self.centroid(entry, bar, heading.scale)
+            }
             (Some(quantity), _) => {
                 self.add(entry, Key::Result(quantity), Vec::new(), heading.scale)
             }
@@ -258,6 +272,24 @@ impl Reader<'_> {
                 &Quantity::all(self.axes).map(|q| q.name(self.axes)).collect::<Vec<_>>(),
             ),
         }
+    }
+
+    fn centroid(&mut self, entry: &Entry, bar: Quantity, scale: Scale) {
+        let (key, axis) = (Key::Result(bar), usize::from(bar == Quantity::Ybar));
+        let qualifier = qualifier_of(&entry.name, &entry.written);
+        let earlier = self.cells.iter().find(|cell| cell.key == key);
+        let is_restated = earlier.is_some_and(|cell| {
+            qualifier.is_some() || qualifier_of(&cell.heading, &cell.written).is_some()
+        });
+        let hint = match qualifier {
+            _ if is_restated => "only the first statement of it is",
+            Some(words) if !self.has_problem && needs_the_figure(&words, self.work, axis) => {
+                "a distance from another side needs the problem file"
+            }
+            _ => return self.add(entry, key, Vec::new(), scale),
+        };
+        let message = format!("this `{}` is not checked", entry.name.text);
+        self.diagnostics.push(Diagnostic::warning(entry.name.span, message).hint(hint));
     }
 
     fn unknown(&mut self, entry: &Entry, what: &str, known: &[String]) {

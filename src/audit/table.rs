@@ -1,6 +1,7 @@
 //! Finds the hand work in a table: its heading, its rows, its total row and the results below.
 
 use super::names::{Heading, scale_of};
+use super::qualifier::Qualifier;
 use super::written::{is_blank, unit_of};
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
 use crate::grid::Grid;
@@ -170,7 +171,8 @@ fn is_line_of_units(row: &[Words], headings: &[Words]) -> bool {
         .filter(|(cell, heading)| is_column(heading) && !is_blank(&cell.text))
         .peekable();
     let is_unit = |cell: &Words| {
-        scale_of(&cell.text).is_some() && !cell.text.chars().all(|c| c.is_ascii_digit())
+        scale_of(Qualifier::split(&cell.text).map_or(&cell.text, |split| split.0)).is_some()
+            && !cell.text.chars().all(|c| c.is_ascii_digit())
     };
     under_columns.peek().is_some() && under_columns.all(|(cell, _)| is_unit(cell))
 }

@@ -7,7 +7,7 @@ use crate::testing::{Placing, RandomFigure, example_problems, solved};
 use crate::{Audit, HandWork, Options, Solution, Source, Typesetter};
 
 /// x̄ 54.793, ȳ 36.611, A 13828.3, I₁₋₁ 52.780e6, Ixx 34.245e6, Iyy 18.544e6, I_AB 163.32e6.
-const PLATE: &str = "unit: mm
+pub(super) const PLATE: &str = "unit: mm
 axes: {AB: {y: -60}}
 components:
   - {name: R, shape: rectangle, width: 120, height: 80}
@@ -17,14 +17,14 @@ components:
 ";
 
 /// 100 × 20 along the bottom and 20 × 60 standing on it: A 3200, x̄ 35, ȳ 25.
-const ANGLE: &str = "unit: mm
+pub(super) const ANGLE: &str = "unit: mm
 components:
   - {name: Foot, shape: rectangle, width: 100, height: 20}
   - {name: Leg, shape: rectangle, width: 20, height: 60, at: [0, 20]}
 ";
 
 /// Each cell that is not right: "id cause" or "id < slip".
-fn wrong_cells(marking: &Marking) -> String {
+pub(super) fn wrong_cells(marking: &Marking) -> String {
     let short = |index: usize| marking.marks[index].id.replace("rows.", "").replace("results.", "");
     let wrong = marking.marks.iter().enumerate().filter_map(|(index, mark)| match &mark.verdict {
         Verdict::Slip(finding) => Some(format!("{} {}", short(index), finding.cause)),
@@ -467,33 +467,26 @@ fn marked_sheets_fit_the_page_and_show_each_correction() {
     }
 }
 
+/// An L with a hole, whose Ixx is the greater.
+const HOLED_L: &str = "components:
+  - {name: Leg, shape: rectangle, width: 20, height: 100, at: [-30, -10]}
+  - {name: Foot, shape: rectangle, width: 60, height: 20, at: [-10, -10]}
+  - {name: Hole, shape: circle, radius: 5, at: [-20, 70], hole: true}
+";
+
 #[test]
-fn a_heading_may_say_which_side_distances_are_measured_from() {
-    let marks = |problem: &str, table: &str| {
-        let work = HandWork::from_table("t.csv", table.as_bytes()).unwrap();
-        let audit = Audit::of_table(&work, Some(&solved(problem))).map_err(|e| e.to_string())?;
-        assert!(audit.warnings().is_empty() && audit.marking.basis == Basis::Components, "{table}");
-        Ok::<_, String>(wrong_cells(&audit.marking))
+fn the_principal_angle_of_another_split_follows_from_the_writers_moments() {
+    let rows =
+        "rows: [{a: 1600, x: -20, y: 50}, {a: 1600, x: 10, y: 0}, {a: -78.54, x: -20, y: 70}]";
+    let work = |angle| {
+        format!("{rows}, results: {{ixx: 2.742e6, iyy: 1.608e6, ixy: -1.146e6, theta_p: {angle}}}")
     };
-    // The plate runs from y = −60 to 140, so its ȳ is 103.39 from the top and 96.61 from the base.
-    let rows = "R,9600,100,960000\nT,3600,160,576000\nS,5655,34.54,195300\nH,-5027,60,-301600
-Total,13828,,1429700\nybar,103.39\nixx,34.25e6\ni_AB,163.3e6\nz_top,331.2e3\nz_bottom,354.5e3";
-    for y in ["y (from top)", "y from the top edge (mm)", "Distance from top", "y_from_top"] {
-        assert_eq!(marks(PLATE, &format!("Part,a,{y},ay\n{rows}")).unwrap(), "", "{y}");
-    }
-    let cases = [
-        ("y from top\nR,100\nT,120\nybar,36.61", "T.y sign"),
-        ("y from top\nR,40\nT,160\nybar,96.61 from the base", "R.y missing-offset"),
-        ("y from base\nR,100\nT,40\nS,165.5\nybar,96.61\ni_AB,163.3e6", ""),
-        ("y from base\nR,100\nT,40\nybar,69.61", "ybar digit"),
-        ("x from the right\nR,60\nT,80\nxbar,65.21\niyy,18.54e6", ""),
-        ("y\nR,40\nT,-20\nybar from base,96.61\nxbar,65.21 from the right", ""),
-    ];
-    for (table, expected) in cases {
-        assert_eq!(marks(PLATE, &format!("Part,{table}")).unwrap(), expected, "{table}");
-    }
-    let wire = "kind: wire\ncomponents: [{name: R, shape: line, end: [0, 5]}]";
-    assert!(marks(wire, "Part,y from top\nR,2.5").unwrap_err().contains("only for an area"));
-    let both = "Part,y from top,d from base\nR,100,100";
-    assert!(marks(PLATE, both).unwrap_err().contains("opposite sides"));
+    // ½ atan(2.292/1.134) is 31.84°, though the true angle is 31.82°.
+    assert_marks(HOLED_L, &[(&work(31.84), ""), (&work(-58.16), "theta_p wrong-axis")]);
+}
+
+#[test]
+fn a_hole_that_is_added_but_has_a_negative_moment_is_one_slip() {
+    let work = "rows: {Leg: {a: 2000}, Foot: {a: 1200}, Hole: {a: 78.54, y: 70, ay: 5498, igx: -490.9}}, totals: {a: 3278.54}";
+    assert_marks(HOLED_L, &[(work, "Hole.a sign, Hole.ay < Hole.a, totals.a < Hole.a")]);
 }

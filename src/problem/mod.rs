@@ -39,7 +39,7 @@ pub(crate) use fields::folded;
 pub(crate) use file::{Checks, ProblemFile};
 pub(crate) use find::Find;
 pub(crate) use params::Param;
-pub(crate) use remeasured::{Baseline, Side};
+pub(crate) use remeasured::Baseline;
 pub(crate) use work::{Comma, Entry, Words, Work, WorkRow};
 
 pub(crate) struct Problem {
@@ -67,7 +67,7 @@ pub(crate) struct Problem {
     pub datum: [Wide; 3],
     /// Round every part, holes too.
     pub bounds: Bounds,
-    /// Empty unless distances are measured from the figure's sides, in place of the origin.
+    /// Empty unless distances are measured from other lines than the reference axes.
     pub baselines: Vec<Baseline>,
     pub axes: Vec<Axis>,
     pub find: Vec<Find>,

@@ -1,4 +1,4 @@
-//! The same area with its distances measured from its own edges, as some hand work measures them.
+//! The same area with its distances measured from other lines, as some hand work measures them.
 
 use kurbo::Affine;
 
@@ -6,53 +6,35 @@ use super::{Problem, bounds_of};
 use crate::expr::{Expr, Role, Symbol};
 use crate::geometry::Arrangement;
 use crate::geometry::space::AXIS_LETTERS;
-use crate::number::{Numeral, Wide, magnitude};
+use crate::number::{Numeral, Wide};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Side {
-    Left,
-    Right,
-    Bottom,
-    Top,
+/// A line that distances are measured from, in place of a reference axis.
+#[derive(Clone)]
+pub(crate) struct Baseline {
+    /// That of the distances: 0 for x.
+    pub axis: usize,
+    /// Its coordinate in the file.
+    pub at: Numeral,
+    /// Whether the distances run against the axis.
+    pub is_reversed: bool,
+    /// Such as "the top of the figure".
+    pub name: String,
 }
 
-/// A side that distances are measured from, with its coordinate in the file.
-pub(crate) type Baseline = (Side, Wide);
-
-impl Side {
-    /// That of the distances which are measured from it: 0 for x.
-    pub fn axis(self) -> usize {
-        usize::from(matches!(self, Self::Bottom | Self::Top))
-    }
-
-    /// Whether those distances run against the axis.
-    pub fn is_far(self) -> bool {
-        matches!(self, Self::Right | Self::Top)
-    }
-
-    pub fn name(self) -> &'static str {
-        ["left", "right", "bottom", "top"][self as usize]
+impl Baseline {
+    pub fn is_the_origin(&self) -> bool {
+        self.at.digits == 0 && !self.is_reversed
     }
 }
 
 impl Problem {
-    /// Those of the sides that are not the file's own axes already.
-    pub fn baselines_at(&self, sides: impl IntoIterator<Item = Side>) -> Vec<Baseline> {
-        let baseline = |side: Side| {
-            let edge = self.extent(None, side.axis())[usize::from(side.is_far())];
-            let edge = Numeral::round(edge, magnitude(self.size()) - 11).value();
-            (side.is_far() || !edge.is_zero()).then_some((side, edge))
-        };
-        sides.into_iter().filter_map(baseline).collect()
-    }
-
     /// With at most one baseline for each axis. `None` unless it is an area in numbers, whose
     /// edges are known.
     pub fn measured_from(&self, baselines: Vec<Baseline>) -> Option<Problem> {
         let is_plain_area = self.parts.iter().all(|part| part.body.is_none() && !part.is_stand_in);
         (is_plain_area && !self.is_in_letters()).then_some(())?;
         let mut problem = self.varied(|_| None)?;
-        baselines.iter().for_each(|&baseline| problem.remeasure(baseline));
+        baselines.iter().for_each(|baseline| problem.remeasure(baseline));
         problem.arrangement = Arrangement::new(&problem.parts);
         problem.bounds = bounds_of(&problem.parts, &problem.arrangement);
         Some(Problem { overlaps: self.overlaps.clone(), baselines, ..problem })
@@ -60,14 +42,17 @@ impl Problem {
 
     /// Whether distances along an axis run against the file's.
     pub fn is_reversed(&self, axis: usize) -> bool {
-        self.baselines.iter().any(|(side, _)| side.axis() == axis && side.is_far())
+        self.baselines.iter().any(|line| line.axis == axis && line.is_reversed)
     }
 
-    fn remeasure(&mut self, (side, edge): Baseline) {
-        let axis = side.axis();
-        let line = Expr::numeral(Numeral::significant(edge, 24).shown_times(0).trimmed())
-            .named(Symbol::subscripted(AXIS_LETTERS[axis], side.name()), Role::Position);
-        let moved = |coordinate: &Expr| match side.is_far() {
+    fn remeasure(&mut self, &Baseline { axis, at, is_reversed, .. }: &Baseline) {
+        let symbol = Symbol::subscripted(AXIS_LETTERS[axis], "ref");
+        let line = if at.digits == 0 {
+            Expr::ZERO
+        } else {
+            Expr::numeral(at).named(symbol, Role::Position)
+        };
+        let moved = |coordinate: &Expr| match is_reversed {
             true => Expr::sum([line.clone(), coordinate.clone().negated()]),
             false => Expr::sum([coordinate.clone(), line.clone().negated()]),
         };
@@ -76,7 +61,7 @@ impl Problem {
             let own = &mut part.properties;
             let coordinate = if axis == 0 { &mut own.x } else { &mut own.y };
             *coordinate = moved(coordinate);
-            if side.is_far() {
+            if is_reversed {
                 own.igxy = own.igxy.clone().negated();
                 let edges = part.edges.iter().rev();
                 part.edges = edges.map(|edge| edge.transformed(mirror).reversed()).collect();
@@ -84,11 +69,11 @@ impl Problem {
         }
         for named in &mut self.axes {
             named.through[axis] = moved(&named.through[axis]);
-            if side.is_far() && !named.angle.is_zero() {
+            if is_reversed && !named.angle.is_zero() {
                 named.angle = Wide::new(180.0) - named.angle;
             }
         }
-        let datum = self.datum[axis] - edge;
-        self.datum[axis] = if side.is_far() { -datum } else { datum };
+        let datum = self.datum[axis] - at.value();
+        self.datum[axis] = if is_reversed { -datum } else { datum };
     }
 }

@@ -145,7 +145,7 @@ fn subject(marking: &Marking, mark: &Mark) -> Markup {
 
 fn headline(marking: &Marking, mark: &Mark, closed_form: Option<String>) -> String {
     let Some(expected) = mark.expected else { return "does not agree with its own working".into() };
-    let number = Numeral::brief(expected * mark.as_written.signum(), FIGURES);
+    let number = Numeral::brief((expected - mark.offset) * mark.as_written.signum(), FIGURES);
     let expected = match mark.key {
         Key::Result(Quantity::ThetaP) => format!("{number}°"),
         _ => marking.unit.after(number, mark.power),
@@ -166,7 +166,7 @@ fn ends_right(mark: &Mark) -> bool {
 
 /// A value as it would stand in the writer's cell, with the writer's power of ten if that suits it.
 fn as_in_cell(mark: &Mark, value: f64) -> String {
-    let numeral = Numeral::brief(value * mark.as_written, FIGURES);
+    let numeral = Numeral::brief((value - mark.offset) * mark.as_written, FIGURES);
     let suits = (-2..5).contains(&(magnitude(numeral.get()) - mark.power_of_ten));
     if suits { numeral.shown_times(mark.power_of_ten).trimmed() } else { numeral }.to_string()
 }
@@ -219,9 +219,10 @@ pub(crate) fn caveats(marking: &Marking) -> Vec<String> {
         ],
         Basis::Itself => vec!["with no problem file, the table is checked against itself alone: its products, sums and quotients".to_owned()],
     };
-    caveats.extend(marking.sides.iter().map(|side| {
-        let (letter, side) = (AXIS_LETTERS[side.axis()], side.name());
-        format!("{letter} is measured from the {side} of the figure, as its heading says")
+    caveats.extend(marking.baselines.iter().map(|line| {
+        let way = [["rightwards", "leftwards"], ["upwards", "downwards"]][line.axis]
+            [usize::from(line.is_reversed)];
+        format!("{} is taken to be measured {way} from {}", AXIS_LETTERS[line.axis], line.name)
     }));
     if marking.rows_are_off && marking.slips() == 0 {
         caveats.push("the rows as written do not add up to the figure's area and first moments: a row is wrong, or one is missing".into());

@@ -31,6 +31,14 @@ impl Builder<'_> {
         let degrees = |whole: i32| Expr::whole(whole).in_degrees();
         let against_product = |angle: Expr| if product > 0.0 { angle.negated() } else { angle };
         let half = formula!("1/2 atand((-2 ixy)/(ixx - iyy))", ixx, iyy, ixy);
+        // These hold on every branch, so they still serve when a slip has changed the signs.
+        let by_sum = formula!("atand(-ixy/(radius + (ixx - iyy)/2))", ixx, iyy, ixy, radius);
+        let by_product = formula!("atand(((ixx - iyy)/2 - radius)/ixy)", ixx, iyy, ixy, radius);
+        if excess.is_nan() {
+            // A blank worksheet has no values to choose a branch by.
+            self.add_result(ThetaP, by_sum).or(by_product);
+            return;
+        }
         // tan 2θ has two solutions; each case picks the axis of the greater moment.
         let angle = match (product.abs() <= least, excess.abs() <= least, excess > 0.0) {
             (true, true, _) | (true, _, true) => degrees(0),
@@ -40,11 +48,10 @@ impl Builder<'_> {
             (false, false, false) => Expr::sum([half, against_product(degrees(90))]),
         };
         self.add_result(ThetaP, angle);
-        // These hold on every branch, so they still serve when a slip has changed the signs.
         if excess > least {
-            self.or(formula!("atand(-ixy/(radius + (ixx - iyy)/2))", ixx, iyy, ixy, radius));
+            self.or(by_sum);
         } else if product.abs() > least {
-            self.or(formula!("atand(((ixx - iyy)/2 - radius)/ixy)", ixx, iyy, ixy, radius));
+            self.or(by_product);
         }
     }
 }
