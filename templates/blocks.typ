@@ -26,17 +26,18 @@
   set text(size: size, top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 4.5pt)
   let styled(part) = if small { $#part$ } else { $display(#part)$ }
-  layout(area => lines.map(((characters, links)) => {
-    let line = styled(links.join())
+  layout(area => for (place, line) in lines.enumerate() {
+    if place > 0 { if "starts_a_row" in line { linebreak() } else { h(24pt, weak: true) } }
+    let whole = styled(line.links.join())
     // Measuring is slow, so a line of few characters is taken to fit.
-    if characters * 0.6 * size < area.width or measure(line).width < area.width {
-      box(line)
+    if line.characters * 0.6 * size < area.width or measure(whole).width < area.width {
+      box(whole)
     } else {
       // It breaks before an equals sign.
-      let pieces = links.map(link => fitted(styled(link), area.width - 18pt))
+      let pieces = line.links.map(link => fitted(styled(link), area.width - 18pt))
       box(width: 100%, par(hanging-indent: 16pt, pieces.join(" ")))
     }
-  }).join(h(24pt, weak: true)))
+  })
 }
 
 // A number and a name in the margin, beside what belongs to them.
@@ -104,7 +105,7 @@
   stack(spacing: 8pt, ..results.map(tall))
 })
 
-#let answer-box(groups, across: 1) = block(width: 100%, fill: tint, stroke: 0.5pt + accent, radius: 3pt, inset: 8pt, {
+#let answer-box(groups, across: 1) = block(width: 100%, breakable: groups.len() > 10, fill: tint, stroke: 0.5pt + accent, radius: 3pt, inset: 8pt, {
   block(below: 8pt, sticky: true, text(weight: "bold", fill: accent)[Answers])
-  grid(columns: (1fr,) * across, gutter: 9pt, ..groups.map(answer-group))
+  grid(columns: (1fr,) * across, gutter: 9pt, ..groups.map(group => block(breakable: false, answer-group(group))))
 })

@@ -8,7 +8,8 @@
 #for entry in entries {
   block(above: 8pt, par(hanging-indent: indent, link("#page=" + str(entry.page), {
     box(width: indent, str(entry.number) + ".")
-    entry.title
+    // These marks keep a right-to-left title from turning the whole line round.
+    "\u{2068}" + entry.title + "\u{2069}"
     [ #box(width: 1fr, repeat(gap: 0.15em)[.]) #entry.page]
   })))
 }

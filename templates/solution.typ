@@ -54,7 +54,7 @@
   {{ component.name }},
   {{ component.note }},
   ruled: {{ not loop.first }},
-  breakable: {{ component.tables | length > 0 }},
+  breakable: {{ component.is_long }},
   {
     {% for remark in component.remarks %}
     pad(top: 3pt, bottom: 2pt, remark({{ remark }}))
@@ -69,7 +69,7 @@
 )
 {% endfor %}
 {% if section.tables %}
-#block(spacing: 5pt, breakable: {{ section.tables[0].rows | length > 8 }}, {
+#block(spacing: 5pt, breakable: {{ section.tables[0].rows | length > 8 or section.tables | length > 2 }}, {
   {% for table in section.tables %}
   ruled-table({{ table.corner }}, {{ table.columns }}, {{ table.rows }}, {{ table.totals }})
   {% endfor %}

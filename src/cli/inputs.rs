@@ -93,8 +93,18 @@ pub fn entries(dir: &Path) -> Result<Vec<PathBuf>, Failure> {
     paths.retain(|path| {
         !path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
     });
-    paths.sort();
+    paths.sort_by_cached_key(|path| (with_numbers_padded(path), path.clone()));
     Ok(paths)
+}
+
+/// So that `p2` comes before `p10`.
+fn with_numbers_padded(path: &Path) -> Vec<u8> {
+    let name = path.file_name().unwrap_or_default().as_encoded_bytes();
+    let runs = name.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    let padding =
+        |run: &[u8]| if run[0].is_ascii_digit() { 20usize.saturating_sub(run.len()) } else { 0 };
+    runs.flat_map(|run| std::iter::repeat_n(b'0', padding(run)).chain(run.iter().copied()))
+        .collect()
 }
 
 pub fn has_extension(path: &Path, any_of: &[&str]) -> bool {

@@ -22,6 +22,7 @@ pub(crate) use formula::{Template, formula};
 pub(crate) use function::Function;
 pub(crate) use integral::{Antiderivative, Integral};
 pub(crate) use parse::{Reading, Scope, SyntaxError, parse};
+pub(crate) use print::WIDEST_ON_PAGE;
 pub(crate) use symbol::{Symbol, greek};
 
 #[derive(Clone, Debug)]

@@ -6,6 +6,9 @@ use super::{Expr, Function, Symbol};
 use crate::escape::typst_string;
 use crate::number::{Numeral, superscript};
 
+/// Anything wider would have to be shrunk too far to fit a line of working.
+pub(crate) const WIDEST_ON_PAGE: usize = 105;
+
 /// How tightly a printed form holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Binding {
@@ -25,6 +28,19 @@ impl Expr {
     /// Typst maths. Steps must have been replaced by their symbols or their numbers.
     pub fn to_typst(&self) -> String {
         Printer::print(self, true)
+    }
+
+    /// About how many characters wide it is on a page, where a fraction is set on two lines.
+    pub fn width_on_page(&self) -> usize {
+        let is_fraction = |node: &Expr| matches!(node, Self::Quotient(_));
+        let mut stacked = 0;
+        let flat = self.replace(&mut |node| {
+            let widest =
+                is_fraction(node).then(|| node.children().iter().map(Self::width_on_page).max())?;
+            stacked += widest?;
+            Some(Self::Pi)
+        });
+        stacked + flat.to_string().chars().count()
     }
 
     /// Stands for a symbol in an expression that is only printed.

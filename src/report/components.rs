@@ -15,6 +15,9 @@ use crate::solve::{Column, Key};
 /// A polygon with more sides than this shows only their sums.
 const MOST_SIDES_LISTED: usize = 60;
 
+/// In characters, which is about a quarter of a page.
+const MOST_KEPT_TOGETHER: usize = 1000;
+
 #[derive(Serialize)]
 pub(crate) struct ComponentWorking {
     pub number: usize,
@@ -25,6 +28,8 @@ pub(crate) struct ComponentWorking {
     pub tables: Vec<TableView>,
     /// The lines for its area and centroid, and then those for its second moments.
     pub groups: Vec<Vec<Markup>>,
+    /// Whether it may run on to another page.
+    pub is_long: bool,
 }
 
 impl Working<'_> {
@@ -55,10 +60,13 @@ impl Working<'_> {
                 .sides_of_polygon(row)
                 .or_else(|| Some((self.strip_of_region(row)?, Vec::new())))
                 .unwrap_or_default();
+            let characters: usize =
+                groups.iter().flatten().map(|line| line.plain.chars().count()).sum();
             let groups = groups.into_iter().filter(|group| !group.is_empty()).collect();
             let name = self.problem.components[row].name.clone();
             ComponentWorking {
                 number: row + 1,
+                is_long: !tables.is_empty() || characters > MOST_KEPT_TOGETHER,
                 name,
                 note: self.note_on(row),
                 remarks,
@@ -135,8 +143,13 @@ impl Working<'_> {
             }
         };
         let strip = if region.is_sideways { "A level strip" } else { "An upright strip" };
+        let axes = if self.problem.parts[row].rotation == 0.0 {
+            ""
+        } else {
+            ", in the curves’ own axes"
+        };
         Some(vec![Markup::sentence(
-            &format!("{strip} at ${x}$ has the area {{}}, and its centroid at {{}}. {how}"),
+            &format!("{strip} at ${x}$ has the area {{}}, and its centroid at {{}}{axes}. {how}"),
             &parts,
         )])
     }

@@ -3,7 +3,7 @@
 use super::markup::Markup;
 use super::working::Working;
 use crate::algebra::simplified;
-use crate::expr::{Expr, Integral, Role, Symbol, formula};
+use crate::expr::{Expr, Integral, Role, Symbol, WIDEST_ON_PAGE, formula};
 use crate::number::{Numeral, Unit};
 use crate::solve::{Column, Key, Quantity, Step};
 
@@ -25,8 +25,13 @@ pub(super) fn with_degrees(step: &Step, value: Numeral) -> Expr {
 impl Working<'_> {
     pub fn line(&self, index: usize, unit: Unit) -> Markup {
         let step = &self.sheet.steps[index];
-        let unit = if self.sheet.closed_form(index).is_some() { Unit::None } else { unit };
+        let unit = if self.printed_form(index).is_some() { Unit::None } else { unit };
         Markup::working(&step.symbol, &self.links(index), unit, step.power)
+    }
+
+    /// The closed form, if it will go on a line.
+    pub(super) fn printed_form(&self, index: usize) -> Option<&Expr> {
+        self.sheet.closed_form(index).filter(|form| form.width_on_page() <= WIDEST_ON_PAGE)
     }
 
     pub(super) fn given_in_letters(&self, given: &Expr) -> Option<Expr> {
@@ -45,10 +50,10 @@ impl Working<'_> {
         let result = || with_degrees(step, self.precision.result_of_line(index));
         if let Expr::Integral(integral) = &step.formula {
             let exact = simplified(&step.formula).filter(|form| form.to_string().len() <= 40);
-            let number = self.sheet.closed_form(index).is_none().then(result);
+            let number = self.printed_form(index).is_none().then(result);
             return integral_links(integral)
                 .into_iter()
-                .chain(self.sheet.closed_form(index).cloned().or(exact))
+                .chain(self.printed_form(index).cloned().or(exact))
                 .chain(number)
                 .collect();
         }
@@ -59,14 +64,14 @@ impl Working<'_> {
         if !is_given && has_letters && !matches!(step.key, Key::Total(_)) {
             links.push(self.sheet.in_letters(&step.formula));
         }
-        if let Some(form) = self.sheet.closed_form(index) {
+        if let Some(form) = self.printed_form(index) {
             // A shape's own b and h would clash with the problem's letters.
             links.retain(|_| {
                 !step.formula.any(&|node| matches!(node, Expr::Named(_)))
                     || matches!(step.key, Key::Row(_, Column::W))
             });
             let in_letters = step.formula.replace(&mut |node| match node {
-                Expr::Step(input) => self.sheet.closed_form(*input).cloned(),
+                Expr::Step(input) => self.printed_form(*input).cloned(),
                 Expr::Named(named) => Some(
                     self.given_in_letters(node).unwrap_or_else(|| named.as_given(self.digits + 2)),
                 ),
@@ -100,6 +105,8 @@ fn integral_links(integral: &Integral) -> Vec<Expr> {
         integral.meaning.clone(),
         Symbol::integral(&integral.integrand.with_values(), &integral.variable.into(), &limits),
     ];
-    links.extend(integral.worked.as_ref().map(|worked| Symbol::between(&worked.formula, &limits)));
+    let worked =
+        integral.worked.iter().filter(|worked| worked.formula.width_on_page() <= WIDEST_ON_PAGE);
+    links.extend(worked.map(|worked| Symbol::between(&worked.formula, &limits)));
     links.into_iter().map(Expr::letter).collect()
 }

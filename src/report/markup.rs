@@ -50,6 +50,11 @@ impl Markup {
         Self { typst: format!("(characters: {characters}, links: (${links}$,))"), plain }
     }
 
+    /// A line of [`Self::working`] that is not to stand beside the one before it.
+    pub fn starting_a_row(self) -> Self {
+        Self { typst: self.typst.replacen('(', "(starts_a_row: true, ", 1), ..self }
+    }
+
     /// As a key shows them.
     pub fn marks(marks: Marks) -> Self {
         Self { typst: format!("credit(\"{marks}\")"), plain: format!("[{marks}]") }

@@ -23,7 +23,7 @@ pub(crate) fn statement(problem: &Problem, sheet: &Worksheet, is_solved: bool) -
     }
     let symbols: Vec<String> = problem
         .free(Freedom::Letter)
-        .map(|param| format!("{} = {}", param.name, value_of(&param.expr)))
+        .map(|param| format!("{}\u{a0}=\u{a0}{}", param.name, value_of(&param.expr)))
         .collect();
     if !symbols.is_empty() && is_solved {
         words += &format!(" The figure and the numerical values are for {}.", list(&symbols));

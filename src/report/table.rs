@@ -9,8 +9,8 @@ use crate::number::{Numeral, superscript};
 
 /// How many characters fit across a page, with the gaps between columns counted as two each.
 const PAGE_WIDTH: usize = 112;
-/// A closed form is set as a fraction, and is narrower than its text.
-const WIDEST_FORM: usize = 30;
+/// A column with a wider closed form than this is given in numbers.
+pub(super) const WIDEST_FORM: usize = 72;
 const WIDEST_NAME: usize = 18;
 
 #[derive(Clone, Serialize)]
@@ -42,6 +42,8 @@ pub(crate) struct ColumnView {
     heading: Heading,
     cells: Vec<Markup>,
     total: Markup,
+    /// Of its widest cell, in characters.
+    width: usize,
 }
 
 impl ColumnView {
@@ -79,11 +81,13 @@ impl ColumnView {
         };
         let mut texts: Vec<String> = steps().map(text).collect();
         align_decimals(&mut texts);
+        let width = widest(&texts);
         let total = total.and_then(|_| texts.pop()).unwrap_or_default();
         Self {
             heading: heading(symbol, unit, shown_power),
             cells: texts.into_iter().map(Markup::text).collect(),
             total: Markup::text(total),
+            width,
         }
     }
 
@@ -93,6 +97,7 @@ impl ColumnView {
         align_decimals(&mut cells);
         Self {
             heading: heading(symbol, unit, 0),
+            width: widest(&cells),
             cells: cells.into_iter().map(Markup::text).collect(),
             total: Markup::text(""),
         }
@@ -100,24 +105,29 @@ impl ColumnView {
 
     /// Of closed forms.
     pub fn of_forms(symbol: &Symbol, cells: &[Expr], total: Option<&Expr>) -> Self {
+        // Letters and signs are wider than digits.
+        let width = cells.iter().chain(total).map(Expr::width_on_page).max().unwrap_or(0) * 6 / 5;
         let total = total.map_or(Markup::text(""), Markup::displayed);
         Self {
             heading: heading(symbol, "", 0),
             cells: cells.iter().map(Markup::displayed).collect(),
             total,
+            width,
         }
     }
 
     fn width(&self) -> usize {
-        let texts = self.cells.iter().chain([&self.total, &self.heading.symbol]);
-        let widest =
-            texts.map(|text| text.plain.chars().count().min(WIDEST_FORM)).max().unwrap_or(0);
+        let widest = self.width.max(self.heading.symbol.plain.chars().count());
         2 + widest.max(self.heading.unit.chars().count() * 4 / 5)
     }
 }
 
+fn widest(texts: &[String]) -> usize {
+    texts.iter().map(|text| text.chars().count()).max().unwrap_or(0)
+}
+
 /// Pads with spaces as wide as a digit and a point, so that right-aligned decimals are in line.
-pub(crate) fn align_decimals(texts: &mut [String]) {
+fn align_decimals(texts: &mut [String]) {
     let is_decimal = |text: &String| {
         !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || "−-.\u{202f}".contains(c))
     };

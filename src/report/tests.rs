@@ -185,6 +185,22 @@ fn wide_numbers_and_long_names_stay_on_the_page() {
 }
 
 #[test]
+fn long_closed_forms_and_long_working_stay_on_the_page() {
+    let in_letters = "symbols: {a: 40, b: 100, h: 60, r: 10}
+components:
+  - {shape: rectangle, width: b, height: h}
+  - {shape: triangle, base: a, height: h, at: [b, 0]}
+  - {shape: circle, radius: r, at: [b/2, h/2], hole: true}";
+    let region = "components:
+  - {shape: region, top: 4 + 2x - x^2/3 + x^3/50 + x^4/1000, bottom: x/2 - √x, from: 1, to: 5, rotate: 20}";
+    for (yaml, most_pages) in [(in_letters, 4), (region, 2)] {
+        let source = Source::new("", &format!("find: [centroid, inertia, product]\n{yaml}"));
+        let solution = Solution::new(&source, Options::default().table(Table::Transfer)).unwrap();
+        assert!(sheet_pages(&solution, Paper::Letter).len() <= most_pages, "{yaml}");
+    }
+}
+
+#[test]
 fn users_text_stays_text() {
     let words = r#"#panic("x") $5 <i> {{7*7}} ]]> \ *b* //"#;
     let yaml = format!(

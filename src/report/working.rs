@@ -6,7 +6,7 @@ use super::components::ComponentWorking;
 use super::lines::with_degrees;
 use super::markup::Markup;
 use super::precision::Precision;
-use super::table::{ColumnView, Heading, TableView, tables};
+use super::table::{ColumnView, Heading, TableView, WIDEST_FORM, tables};
 use super::topic::Topic;
 use crate::expr::{Expr, Symbol};
 use crate::problem::Problem;
@@ -146,7 +146,7 @@ impl<'a> Working<'a> {
                 note: topic.note(self),
                 remarks: topic.remarks(self),
                 keys: steps.iter().map(|&index| self.sheet.steps[index].key).collect(),
-                lines: steps.into_iter().map(|index| self.line(index, self.problem.unit)).collect(),
+                lines: self.lines_of_results(&steps),
                 has_mohrs_circle: topic == Topic::Principal,
                 ..Section::default()
             });
@@ -185,7 +185,7 @@ impl<'a> Working<'a> {
         self.sheet.steps.iter().enumerate().filter(|(index, _)| self.shown[*index])
     }
 
-    /// In closed forms where every cell has one.
+    /// In closed forms where every cell has one that fits.
     pub(super) fn column(
         &self,
         symbol: &Symbol,
@@ -193,8 +193,11 @@ impl<'a> Working<'a> {
         cells: &[usize],
         total: Option<usize>,
     ) -> ColumnView {
+        let form = |&step: &usize| {
+            self.sheet.closed_form(step).filter(|form| form.width_on_page() <= WIDEST_FORM)
+        };
         let forms: Option<Vec<Expr>> =
-            cells.iter().chain(&total).map(|&step| self.sheet.closed_form(step).cloned()).collect();
+            cells.iter().chain(&total).map(|step| form(step).cloned()).collect();
         match forms {
             Some(forms) => {
                 ColumnView::of_forms(symbol, &forms[..cells.len()], forms.get(cells.len()))
@@ -232,6 +235,20 @@ impl<'a> Working<'a> {
             .into(),
             ..Section::default()
         }
+    }
+
+    /// A helper starts a row, so that it stands beside the result that uses it.
+    fn lines_of_results(&self, steps: &[usize]) -> Vec<Markup> {
+        let is_helper = |place: usize| self.sheet.steps[steps[place]].key == Key::Helper(None);
+        let line = |place: usize| {
+            let line = self.line(steps[place], self.problem.unit);
+            if place > 0 && is_helper(place) && !is_helper(place - 1) {
+                line.starting_a_row()
+            } else {
+                line
+            }
+        };
+        (0..steps.len()).map(line).collect()
     }
 
     /// A helper goes with the result that follows it.

@@ -57,14 +57,14 @@ fn a_book_of_several_parts_leads_to_each_sheet() {
     let step = |x| format!("  - {{shape: rectangle, width: 1, height: 9, at: [{x}, 0]}}\n");
     let long = format!("find: centroid\ncomponents:\n{}", (0..96).map(step).collect::<String>());
     let files =
-        [("a.yaml", PLATE), ("b.yaml", &long), ("c.yaml", "components: 3"), ("d.yaml", PLATE)];
+        [("p1.yaml", PLATE), ("p2.yaml", &long), ("p3.yaml", "components: 3"), ("p10.yaml", PLATE)];
     let desk = Desk::with(&files);
     assert_eq!(desk.run("sheet . --book set/book.pdf").status, 2);
-    let last = 2 + desk.pages("output/b.pdf");
+    let last = 2 + desk.pages("output/p2.pdf");
 
     let pdf = Pdf::new(desk.read("set/book.pdf")).unwrap();
     assert_eq!(pdf.pages().len(), last + 1);
-    let expected = [("Contents", 0), ("1. A", 1), ("2. B", 2), ("3. D", last)];
+    let expected = [("Contents", 0), ("1. P1", 1), ("2. P2", 2), ("3. P10", last)];
     assert_eq!(bookmarks(&pdf), expected.map(|(title, page)| (title.to_owned(), page)));
     assert_eq!(described_figures(&pdf), [1, 2, last]);
     assert_eq!(text(&catalogue(&pdf), "Lang"), "en-GB");

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use kurbo::{Affine, Point};
 
 use crate::algebra::{antiderivative, simplified};
-use crate::expr::{Antiderivative, Expr, Integral, Role, Scalar, Symbol, formula};
+use crate::expr::{Antiderivative, Expr, Integral, Role, Scalar, Symbol, WIDEST_ON_PAGE, formula};
 use crate::geometry::curve::root;
 use crate::geometry::{Curve, Mark, Properties, Shape};
 use crate::number::{Numeral, Wide, integrate};
@@ -161,9 +161,10 @@ impl Region {
                 ("the strip's centroid taken at half its length, as if it stood on the axis", 6),
                 ("the strip's centroid taken at its far end", 7),
             ];
-            let (integrand, worked) = worked
-                .map_or((integrands[index].clone(), None), |(expanded, worked)| {
-                    (expanded, Some(worked))
+            let (integrand, worked) =
+                worked.map_or((integrands[index].clone(), None), |(expanded, worked)| {
+                    let fits = expanded.width_on_page() <= WIDEST_ON_PAGE;
+                    (if fits { expanded } else { integrands[index].clone() }, Some(worked))
                 });
             let integral = Integral {
                 meaning,
