@@ -177,7 +177,8 @@ def scale(desk: Path) -> None:
     for count in (200, 2000):
         plates = write_plates(desk / f"plates{count}", count)
         print(f"{count} sheets: {run('sheet', plates, '-o', desk / f'out{count}')}")
-    print(f"a book of 200: {run('sheet', desk / 'plates200', '--emit', 'svg', '-o', desk, '--book', desk / 'b.pdf')}")
+        book = run("sheet", plates, "--emit", "svg", "-o", desk / f"out{count}", "--book", desk / "book.pdf")
+        print(f"a book of {count}: {book}")
     for name in ("plate.yaml", "beam.yaml"):
         (desk / name).write_text((ROOT / "exams" / name).read_text())
     exam = (ROOT / "exams/test.yaml").read_text().replace("step: 5}", "step: 0.25}").replace("step: 10}", "step: 0.1}")

@@ -1,4 +1,9 @@
 {/* A worked solution, on a sheet or in a key. */}
+{/* Fractions are set small, and then the drawing too, where that should save a page. */}
+{% set page_height = 760 if paper == "a4" else 710 %}
+{% set may_fit = sheet.length.tight < page_height + 40 %}
+{% set small = (may_fit and sheet.length.roomy > page_height - 25) or sheet.length.roomy > 1.4 * page_height %}
+{% set scale = 0.88 if may_fit and sheet.length.tight > page_height - 20 else 1 %}
 #let problem = [
   #par(linebreaks: "optimized", {{ sheet.statement }})
   {% for caution in sheet.cautions %}
@@ -7,7 +12,7 @@
   {% endfor %}
 ]
 #let answers = {{ sheet.answers }}
-#let diagram = drawing({{ sheet.figure.svg }}, {{ sheet.figure.alt }}, {{ sheet.figure.width }}, {{ sheet.figure.notes }})
+#let diagram = drawing({{ sheet.figure.svg }}, {{ sheet.figure.alt }}, {{ (scale * sheet.figure.width) | round(1) }}, {{ sheet.figure.notes }})
 
 {% if sheet.figure.width <= 300 %}
 #grid(columns: (1fr, auto), gutter: 12pt, [#problem #v(2pt) #answer-box(answers)], diagram)
@@ -17,9 +22,6 @@
 #answer-box(answers, across: 2)
 {% endif %}
 
-{/* Fractions are set small where that should save a page. */}
-{% set page_height = 750 if paper == "a4" else 700 %}
-{% set small = (sheet.length.roomy > page_height and sheet.length.tight < page_height + 20) or sheet.length.roomy > 1.4 * page_height %}
 {% for section in sheet.sections %}
 {% if section.lines %}
 #beside(

@@ -8,6 +8,7 @@ mod conditions;
 pub(crate) mod data;
 mod fonts;
 mod graft;
+mod length;
 mod lesson;
 mod lines;
 mod markup;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::length::Length;
 use super::statement::statement;
 use super::working::{Answers, Section, Working};
 use crate::diagnostic::list;
@@ -20,35 +21,6 @@ pub(crate) struct SheetView {
     /// The file's warnings that change what the numbers mean.
     cautions: Vec<String>,
     length: Length,
-}
-
-/// A rough height in points, from which the template decides how large to set fractions.
-#[derive(Serialize)]
-struct Length {
-    roomy: f64,
-    /// With the components' fractions set small.
-    tight: f64,
-}
-
-impl Length {
-    fn of(sections: &[Section], figure: &Figure) -> Self {
-        let (mut roomy, mut saving) = (85.0 + figure.size.height, 0.0);
-        for section in sections {
-            let groups = section.components.iter().flat_map(|component| &component.groups);
-            let worked = groups.map(Vec::len).sum::<usize>() as f64;
-            let tables = section
-                .tables
-                .iter()
-                .chain(section.components.iter().flat_map(|component| &component.tables));
-            let rows = tables.map(|table| table.rows.len() + 4).sum::<usize>() as f64;
-            roomy += 10.5 * worked
-                + 12.0 * rows
-                + 15.0 * (section.lines.len() + section.remarks.len()) as f64;
-            roomy += if section.has_mohrs_circle { 60.0 } else { 0.0 };
-            saving += 3.5 * worked;
-        }
-        Self { roomy, tight: roomy - saving }
-    }
 }
 
 #[derive(Serialize)]
@@ -80,16 +52,16 @@ impl FigureView {
 impl SheetView {
     pub fn new(working: &Working, figure: Figure) -> Self {
         let problem = working.problem;
-        let sections = working.sections();
+        let (answers, sections) = (working.answers(), working.sections());
         let mohrs_circle = (sections.iter().any(|section| section.has_mohrs_circle))
             .then(|| FigureView::mohrs_circle(working.sheet))
             .flatten();
         Self {
-            length: Length::of(&sections, &figure),
+            length: Length::of(&answers, &sections, &figure),
             title: problem.title.clone(),
             statement: statement(problem, working.sheet, true),
             figure: FigureView::of_problem(problem, figure),
-            answers: working.answers(),
+            answers,
             sections,
             mohrs_circle,
             cautions: problem.overlaps.clone(),

@@ -148,6 +148,13 @@ fn a_usual_problem_takes_one_page_and_no_example_more_than_two() {
 }
 
 #[test]
+fn a_sheet_that_would_just_overflow_is_set_tighter() {
+    let dam = include_str!("../../problems/dam-section.yaml");
+    let angle = include_str!("../../problems/angle-principal-axes.yaml");
+    assert_eq!([dam, angle].map(|yaml| sheet_pages(&solved(yaml), Paper::A4).len()), [1, 1]);
+}
+
+#[test]
 fn derivations_stay_on_the_page() {
     let typesetter = Typesetter::default();
     for derivation in crate::Derivation::all() {
