@@ -3,13 +3,17 @@
 //! The words give the lines that may be meant, and of those the one that makes the writer most
 //! right is taken.
 
+use std::cmp::Reverse;
+
 use super::names::Heading;
 use super::qualifier::{Qualifier, Side};
-use super::{Marking, Verdict, audit};
+use super::rows::is_roughly;
+use super::written::bare_value;
+use super::{Basis, Marking, Verdict, audit};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::geometry::space::AXIS_LETTERS;
 use crate::number::{Numeral, Wide, magnitude};
-use crate::problem::{Baseline, Problem, Words, Work};
+use crate::problem::{Baseline, Problem, Words, Work, WorkRow};
 use crate::solve::Column;
 
 /// With more parts than this, their own edges are not tried.
@@ -20,8 +24,14 @@ pub(crate) fn audit_as_measured(
     work: &Work,
     problem: &Problem,
 ) -> Result<(Marking, Option<Problem>), Diagnostics> {
-    let faults =
-        |marking: &Marking| marking.count(Verdict::is_wrong) + marking.warnings.messages().count();
+    let faults = |marking: &Marking| {
+        let unread = marking.warnings.messages().count();
+        (
+            marking.slips() + unread,
+            marking.basis != Basis::Components,
+            marking.count(Verdict::is_wrong),
+        )
+    };
     let mut best = (audit(work, Some(problem))?, None);
     // Twice round, since a wrong line for one axis can hide the right one for the other.
     for axis in [1, 0, 1] {
@@ -52,24 +62,40 @@ pub(crate) fn audit_as_measured(
     Ok(best)
 }
 
-/// The heading of the distances along an axis, if it says where they are measured from.
-pub(super) fn qualified_heading(work: &Work, axis: usize) -> Option<(&Words, Qualifier, bool)> {
+/// The heading of the distances along an axis. Of several, it is the one that the first moments use.
+pub(super) fn distance_heading(work: &Work, axis: usize) -> Option<&Words> {
     let mut headings: Vec<&Words> =
         work.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.name).collect();
     headings.sort_by_key(|heading| &heading.text);
     headings.dedup_by_key(|heading| &heading.text);
-    let headings: Vec<_> =
-        headings.into_iter().map(|words| (words, Heading::of(&words.text))).collect();
-    let lettered =
-        headings.iter().find(|(_, own)| own.column().and_then(Column::axis) == Some(axis));
-    let unlettered = headings.iter().find(|(_, own)| {
-        let is_for_the_other =
-            |words: &Qualifier| words.sides(axis).is_empty() && !words.sides(1 - axis).is_empty();
-        own.column().is_none()
-            && own.qualifier.as_ref().is_some_and(|words| !is_for_the_other(words))
-    });
-    let (words, heading) = lettered.or(unlettered)?;
-    Some((words, heading.qualifier.clone()?, lettered.is_some()))
+    let headed = |column: Option<Column>| {
+        headings.iter().copied().filter(move |words| Heading::of(&words.text).column() == column)
+    };
+    let [distance, moment] = [[Column::X, Column::Ax], [Column::Y, Column::Ay]][axis];
+    let (area, moment) = (headed(Some(Column::A)).next(), headed(Some(moment)).next());
+    let uses = |distance: &Words| {
+        let is_product = |row: &WorkRow| {
+            let value = |heading: &Words| {
+                bare_value(
+                    &row.cells.iter().find(|cell| cell.name.text == heading.text)?.written.text,
+                )
+            };
+            Some(is_roughly((value(area?)? * value(distance)?).abs(), value(moment?)?.abs()))
+        };
+        work.rows.iter().filter(|row| is_product(row) == Some(true)).count()
+    };
+    let rank = |words: &&Words| {
+        let plainness = Heading::of(&words.text).qualifier.map(|words| !words.is_a_phrase());
+        (Reverse(uses(words)), plainness, words.span.start)
+    };
+    let unlettered = || headed(None).find(|words| Heading::of(&words.text).qualifier.is_some());
+    headed(Some(distance)).min_by_key(rank).or_else(unlettered)
+}
+
+/// That heading, if it says where they are measured from.
+pub(super) fn qualified_heading(work: &Work, axis: usize) -> Option<(&Words, Qualifier)> {
+    let heading = distance_heading(work, axis)?;
+    Some((heading, Heading::of(&heading.text).qualifier?))
 }
 
 /// The likeliest first.
@@ -78,7 +104,7 @@ fn lines_meant<'a>(
     problem: &Problem,
     axis: usize,
 ) -> Option<(&'a Words, Vec<Baseline>)> {
-    let (heading, qualifier, is_lettered) = qualified_heading(work, axis)?;
+    let (heading, qualifier) = qualified_heading(work, axis)?;
     let line = |at: Wide, is_reversed: bool, name: Option<String>| {
         let at = Numeral::round(at, magnitude(problem.size()) - 11).trimmed();
         let name = name.unwrap_or_else(|| {
@@ -98,13 +124,14 @@ fn lines_meant<'a>(
     };
     let origin = line(Wide::ZERO, false, None);
     let mut lines: Vec<Baseline> = qualifier.sides(axis).into_iter().flat_map(of_side).collect();
-    match qualifier.plain_side(axis).filter(|_| is_lettered) {
+    match qualifier.plain_side(axis) {
         // A "base" may be the reference axis.
         Some(Side::Near) => lines[1] = origin,
         Some(Side::Far) => {}
+        None if qualifier.names_the_origin() => lines = vec![origin],
         None => {
             let across = problem.axes.iter().filter(|named| named.angle.get() == [90.0, 0.0][axis]);
-            let meant = across.filter(|named| qualifier.has_any(&[&named.name.to_lowercase()]));
+            let meant = across.filter(|named| qualifier.mentions(&named.name));
             lines.extend(meant.flat_map(|named| {
                 both_ways(named.through[axis].value(), Some(format!("the axis {}", named.name)))
             }));

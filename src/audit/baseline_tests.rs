@@ -30,7 +30,8 @@ fn assert_marks(problem: &str, table: &str, expected: &str) {
 fn every_usual_heading_for_the_top_is_understood() {
     let headings = "y (from top); y from the top edge (mm); Distance from top; y_from_top; y_top; y (top); \
         y from top of flange; y below top; Depth below top; y from upper edge; y w.r.t. top; \
-        Distance to top; \"y\nfrom top\"; y measured from top; Dist. from top; y (mm from top); y from datum";
+        Distance to top; \"y\nfrom top\"; y measured from top; Dist. from top; y (mm from top); y from datum; \
+        \"Distance from top, y\"";
     for y in headings.split("; ") {
         assert_marks(TEE, &format!("A,{y},Ay\n{FROM_TOP}\nybar,37.27"), "");
         let slipped = "F,2400,10,24000\nW,2000,60,120000";
@@ -90,4 +91,59 @@ fn a_centroid_is_held_to_the_side_that_it_names() {
     assert!(wrong.to_text().contains("should be 82.727 mm"), "{}", wrong.to_text());
     let alone = audit(None, &format!("{}\nybar from base,82.73", tables[0])).unwrap();
     assert!(alone.slips() == 0 && !alone.warnings().is_empty());
+}
+
+#[test]
+fn a_wordy_heading_keeps_its_axis_and_direction() {
+    assert_marks(
+        TEE,
+        "A,Depth below top,Ay\nF,2400,0,0\nW,2000,70,140000",
+        "F.y wrong-formula, F.ay < F.y",
+    );
+    for y in ["Height above base", "Distance from x-axis"] {
+        assert_marks(TEE, &format!("{y}\nF,10\nW,70"), "F.y missing-offset, W.y < F.y");
+    }
+}
+
+#[test]
+fn of_two_columns_of_distances_the_one_that_is_used_is_read() {
+    let tables = [
+        "A,Distance from base,Ay,y_top\nF,2400,110,264000,120\nW,2000,50,100000,100",
+        "A,y from top,y from base,Ay\nF,2400,10,110,264000\nW,2000,70,50,100000",
+        "A,Height above base,y\nF,2400,100,110\nW,2000,0,50",
+        "A,x_left,y\nF,2400,0,110\nW,2000,50,50",
+    ];
+    for table in tables {
+        let audit = audit(Some(TEE), table).unwrap();
+        assert!(
+            audit.slips() == 0 && audit.warnings().messages().count() == 1,
+            "{table}\n{}",
+            audit.to_text()
+        );
+    }
+}
+
+#[test]
+fn a_centroid_may_be_measured_from_an_axis_a_part_or_a_tip() {
+    let tee = TEE.replace("name: W", "name: Web");
+    let cone = "kind: solid\ncomponents: [{shape: cone, radius: 30, height: 80}]\n";
+    let triangle = "symbols: {b: 6, h: 9}\ncomponents: [{shape: triangle, base: b, height: h}]\n";
+    let cases = [
+        (&*tee, "ybar: 47.27 below AB", 0),
+        (&tee, "ybar: 82.73 from AB", 1),
+        (&tee, "ybar: 17.27 below the top of the web", 0),
+        (&tee, "ybar: 27.27 below the top of the web", 1),
+        (&tee, "ybar: 82.73 mm (from bottom)", 0),
+        (&tee, "ybar: 37.27 down from top", 0),
+        (&tee, "ybar: 82.73 from top face (Ans.)", 1),
+        (&tee, "ybar: 37.27 above the x-axis", 1),
+        (cone, "zbar: 60 from the apex", 0),
+        (cone, "zbar: 20 from the top", 1),
+        (triangle, "ybar: 2h/3 from the apex", 0),
+    ];
+    for (problem, result, slips) in cases {
+        let audit =
+            Audit::new(&solved(&format!("{problem}work: {{results: {{{result}}}}}"))).unwrap();
+        assert_eq!(audit.slips(), slips, "{result}\n{}", audit.to_text());
+    }
 }

@@ -28,6 +28,8 @@ pub(super) struct Belief {
     pub tight: Interval,
     /// With no slip, allowing for the rounding of steps that were not written down.
     pub loose: Interval,
+    /// From the cells that are taken as given, with no rounding after them.
+    pub unrounded: Interval,
     /// The likeliest first.
     pub carried: Vec<Carried>,
     /// The number that the writer would put into the next line.
@@ -44,6 +46,7 @@ pub(super) struct Belief {
 pub(super) struct Forecast {
     pub clean: Vec<Interval>,
     pub tight: Interval,
+    pub unrounded: Interval,
     pub carried: Vec<Carried>,
     pub face: f64,
     pub mended: f64,
@@ -79,6 +82,7 @@ pub(super) fn forecast(paper: &Paper, beliefs: &[Belief], index: usize) -> Forec
     let mut forecast = Forecast {
         clean: Vec::new(),
         tight: Interval::UNKNOWN,
+        unrounded: Constants::EXACT.eval(route, &by_step(|input| beliefs[input].unrounded)),
         carried: Vec::new(),
         face: faces(route),
         mended: Constants::EXACT

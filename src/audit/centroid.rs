@@ -1,16 +1,18 @@
-//! Where a written x̄ or ȳ is measured from: as the rows are, from the origin, or from a side that
-//! it names.
+//! Where a written x̄, ȳ or z̄ is measured from: as the rows are, from the origin, or from what it
+//! names.
 
 use super::baseline::qualified_heading;
 use super::names::Heading;
 use super::qualifier::{Qualifier, Side};
 use crate::number::Wide;
-use crate::problem::{Problem, Words, Work};
+use crate::problem::{Axis, Problem, Words, Work};
 
 /// The factor and the offset that bring a written distance to the worksheet's.
 pub(super) type Frame = (f64, f64);
 
 pub(super) const AS_THE_ROWS: Frame = (1.0, 0.0);
+
+const MOST_MENTIONED: usize = 4;
 
 /// What the cell says of that, or else its label.
 pub(super) fn qualifier_of(label: &Words, written: &Words) -> Option<Qualifier> {
@@ -31,13 +33,38 @@ pub(super) fn frames(qualifier: Option<Qualifier>, problem: &Problem, axis: usiz
         false => (-1.0, high),
     };
     let (far, near) = (inwards_from(Side::Far), inwards_from(Side::Near));
-    let mut frames = match qualifier.as_ref().and_then(|words| words.plain_side(axis)) {
+    let both_ways = |line: Wide| [(1.0, line.get()), (-1.0, line.get())];
+    let Some(words) = qualifier.filter(|words| !words.names_the_origin()) else {
+        return if from_origin == AS_THE_ROWS {
+            vec![AS_THE_ROWS]
+        } else {
+            vec![AS_THE_ROWS, from_origin]
+        };
+    };
+    let is_across = |named: &&Axis| axis < 2 && named.angle.get() == [90.0, 0.0][axis];
+    let named = problem.axes.iter().filter(is_across).find(|named| words.mentions(&named.name));
+    let mut frames = match (words.plain_side(axis), named) {
+        (Some(Side::Far), _) if problem.is_reversed(axis) => vec![far],
         // Below the top may be written as negative, and a "base" may be the reference axis.
-        Some(Side::Far) => vec![far, (-far.0, far.1)],
-        Some(Side::Near) => vec![near, from_origin],
-        None => {
-            let sides = qualifier.iter().flat_map(|words| words.sides(axis));
-            [AS_THE_ROWS, from_origin].into_iter().chain(sides.map(inwards_from)).collect()
+        (Some(Side::Far), _) => vec![far, (-far.0, far.1)],
+        (Some(Side::Near), _) => vec![near, from_origin],
+        (None, Some(named)) => {
+            let line = named.through[axis].value();
+            let mut frames = both_ways(line);
+            frames.rotate_left(usize::from(2.0 * line.get() > low + high));
+            frames.into()
+        }
+        (None, None) => {
+            let parts = (0..problem.parts.len())
+                .filter(|&part| words.mentions(&problem.components[part].name));
+            let lines = parts.take(MOST_MENTIONED).flat_map(|part| {
+                let [low, high] = problem.extent(Some(part), axis);
+                [low, high, (low + high) / Wide::new(2.0)]
+            });
+            [AS_THE_ROWS, from_origin, near, far]
+                .into_iter()
+                .chain(lines.flat_map(both_ways))
+                .collect()
         }
     };
     frames.dedup();

@@ -100,7 +100,12 @@ impl Judge<'_> {
             let near = exact.widened_by_share(NEGLIGIBLE).widened(self.floor(step));
             if forecast.clean.is_empty() {
                 forecast.clean.push(exact.widened_by_share(BARE_ANSWER));
-            } else if !forecast.clean.iter().any(|range| range.meets(near)) {
+            } else if !forecast
+                .clean
+                .iter()
+                .chain([&forecast.unrounded])
+                .any(|range| range.meets(near))
+            {
                 let astray = forecast
                     .clean
                     .drain(..)
@@ -182,6 +187,7 @@ impl Judge<'_> {
             loose.high - loose.low <= 1e-12 * loose.size() && forecast.route.steps().is_empty();
         Belief {
             tight: forecast.tight,
+            unrounded: forecast.unrounded,
             loose,
             carried,
             face: forecast.face,
@@ -234,6 +240,8 @@ impl Judge<'_> {
             .collect();
         // A link such as 1/0 has no sense at all.
         as_given.extend((is_given && as_given.is_empty()).then_some(Interval::UNKNOWN));
+        let unrounded = as_given.iter().copied().fold(unwritten.unrounded, Interval::hull);
+        let unwritten = Belief { unrounded, ..unwritten };
         let clean_ranges = if is_given { &as_given } else { &forecast.clean };
         let clean = self.fit(step, written, clean_ranges);
         let carried: Vec<(Fit, &Carried)> = forecast

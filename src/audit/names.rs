@@ -118,12 +118,8 @@ const ROW_NUMBERS: [&str; 8] = ["", "#", "no", "sno", "slno", "srno", "number", 
 impl Heading {
     pub fn of(text: &str) -> Self {
         let (text, scale) = without_scale(text);
-        let whole = Self::unqualified(text, scale);
-        let is_known = whole.column().is_some() || whole.result(&[]).is_some();
-        let qualified = Qualifier::split(text).filter(|_| !is_known);
-        qualified
-            .and_then(|(stem, qualifier)| Self::distance(stem, scale, qualifier))
-            .unwrap_or(whole)
+        let distance = |(stem, qualifier)| Self::distance(stem, scale, qualifier);
+        Qualifier::split(text).and_then(distance).unwrap_or_else(|| Self::unqualified(text, scale))
     }
 
     fn unqualified(name: &str, scale: Scale) -> Self {
@@ -151,7 +147,10 @@ impl Heading {
                 heading.name = ["dx", "dy"][axis].into()
             }
             Some(..2) => {}
-            None if is_vague => heading.name = "distance".into(),
+            None if is_vague => {
+                let axis = qualifier.axis().filter(|_| !qualifier.names_the_centroid());
+                heading.name = axis.map_or("distance", |axis| ["x", "y"][axis]).into();
+            }
             _ => return None,
         }
         heading.qualifier = Some(qualifier).filter(|words| !words.names_the_centroid());
@@ -182,6 +181,13 @@ impl Heading {
 
     /// What it may mean, if that is in doubt.
     pub fn meanings(&self, is_in_table: bool) -> &'static [Column] {
+        match (&self.qualifier, self.column()) {
+            (Some(_), None) => return &[Column::Y, Column::X],
+            // `y_top` may as well be where each part's top is.
+            (Some(words), Some(Column::X)) if !words.is_a_phrase() => return &[Column::X],
+            (Some(words), Some(Column::Y)) if !words.is_a_phrase() => return &[Column::Y],
+            _ => {}
+        }
         let is_fixed = self.column().is_some_and(|column| {
             !is_in_table || !matches!(column, Column::Ixx | Column::Iyy | Column::Ixy)
         });

@@ -207,6 +207,7 @@ impl<'a> Paper<'a> {
         match cell.key {
             Key::Result(Quantity::Xbar) => centroid::frames(qualifier(), problem, 0),
             Key::Result(Quantity::Ybar) => centroid::frames(qualifier(), problem, 1),
+            Key::Result(Quantity::Zbar) => centroid::frames(qualifier(), problem, 2),
             // Measuring backwards changes their signs, which the writer may have changed back.
             Key::Result(Quantity::Ixy | Quantity::ThetaP)
                 if problem.is_reversed(0) != problem.is_reversed(1) =>

@@ -4,9 +4,9 @@ use crate::number::Unit;
 
 const OPENINGS: [&str; 8] = ["from", "above", "below", "to", "wrt", "w.r.t", "measured", "taken"];
 /// These leave no doubt that the side is the whole figure's.
-const IDLE: [&str; 14] = [
+const IDLE: [&str; 19] = [
     "the", "of", "extreme", "hand", "edge", "end", "face", "surface", "fibre", "fiber", "side",
-    "corner", "section", "figure",
+    "corner", "section", "figure", "ans", "answer", "approx", "x", "y",
 ];
 const CENTROID: [&str; 8] = ["na", "n.a", "neutral", "centroid", "centroidal", "g", "cg", "c.g"];
 /// For x and for y, the near side's names and the far side's.
@@ -41,9 +41,21 @@ impl Qualifier {
         Some((text[..start?].trim_end_matches([' ', '(', '[', ',', '_', '-']), Self(words)))
     }
 
-    /// The sides that it names, for distances along x (0) or y (1).
+    /// That of the distances, where the words leave no doubt: 0 for x.
+    pub fn axis(&self) -> Option<usize> {
+        let ending: Vec<&str> = self.0.iter().rev().take(2).map(String::as_str).collect();
+        match (&ending[..], [0, 1].map(|axis| !self.sides(axis).is_empty())) {
+            (["x", ..] | ["axis", "y"], _) => Some(0),
+            (["y", ..] | ["axis", "x"], _) => Some(1),
+            (_, [true, false]) => Some(0),
+            (_, [false, true]) => Some(1),
+            _ => self.has_any(&["above", "below"]).then_some(1),
+        }
+    }
+
+    /// The sides that it names, for distances along an axis. Those of z are those of y.
     pub fn sides(&self, axis: usize) -> Vec<Side> {
-        let named = [Side::Near, Side::Far].into_iter().zip(SIDES[axis]);
+        let named = [Side::Near, Side::Far].into_iter().zip(SIDES[axis.min(1)]);
         named.filter(|(_, names)| self.has_any(names)).map(|(side, _)| side).collect()
     }
 
@@ -67,7 +79,18 @@ impl Qualifier {
         self.has_any(&CENTROID) && !self.0.iter().any(|word| is_a_side(word))
     }
 
-    pub fn has_any(&self, words: &[&str]) -> bool {
+    pub fn names_the_origin(&self) -> bool {
+        self.has_any(&["origin", "o", "reference"])
+            || (self.has_any(&["axis"]) && self.has_any(&["x", "y"]))
+    }
+
+    /// Whether it has the last word of a name, as "the top of the web" has that of "Beam web".
+    pub fn mentions(&self, name: &str) -> bool {
+        let last = name.rsplit(' ').next().unwrap_or(name).to_lowercase();
+        !is_a_side(&last) && self.has_any(&[&last, &format!("{last}s")])
+    }
+
+    fn has_any(&self, words: &[&str]) -> bool {
         self.0.iter().any(|word| words.contains(&word.as_str()))
     }
 }

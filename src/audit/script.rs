@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::baseline::distance_heading;
 use super::centroid::{needs_the_figure, qualifier_of};
 use super::names::Heading;
 use super::written::{Context, Link, Scale, is_blank, split_unit};
@@ -48,6 +49,8 @@ struct Reader<'a> {
     work: &'a Work,
     context: Context<'a>,
     has_problem: bool,
+    /// The headings of x and of y.
+    distances: [Option<&'a Words>; 2],
     axes: &'a [Axis],
     lettering: Lettering,
     cells: Vec<Cell>,
@@ -86,6 +89,7 @@ impl Script {
             work,
             context,
             has_problem: problem.is_some(),
+            distances: [0, 1].map(|axis| distance_heading(work, axis)),
             axes,
             lettering,
             cells,
@@ -232,6 +236,23 @@ impl Reader<'_> {
                 &Column::all().map(|c| c.name().into()).collect::<Vec<_>>(),
             );
         };
+        let chosen = column
+            .axis()
+            .filter(|_| self.work.is_table)
+            .and_then(|axis| *self.distances.get(axis)?);
+        if let Some(chosen) = chosen.filter(|chosen| chosen.text != entry.name.text)
+            && Heading::of(&chosen.text).column() == Some(column)
+            && (heading.qualifier.is_some() || Heading::of(&chosen.text).qualifier.is_some())
+            && heading.column().is_some()
+        {
+            if !self.unknown.contains(&entry.name.span) {
+                self.unknown.push(entry.name.span);
+                let message = format!("`{}` is skipped", entry.name.text);
+                let hint = format!("the distances are taken from `{}`", chosen.text);
+                self.diagnostics.push(Diagnostic::warning(entry.name.span, message).hint(hint));
+            }
+            return;
+        }
         match row {
             Some(row) => self.add(entry, Key::Row(row, column), others, heading.scale),
             None if column.is_distance() && others.is_empty() => {

@@ -490,3 +490,19 @@ fn a_hole_that_is_added_but_has_a_negative_moment_is_one_slip() {
     let work = "rows: {Leg: {a: 2000}, Foot: {a: 1200}, Hole: {a: 78.54, y: 70, ay: 5498, igx: -490.9}}, totals: {a: 3278.54}";
     assert_marks(HOLED_L, &[(work, "Hole.a sign, Hole.ay < Hole.a, totals.a < Hole.a")]);
 }
+
+#[test]
+fn a_rounded_area_in_another_split_is_followed_to_the_totals() {
+    let angle = "components:
+  - {shape: rectangle, width: 12, height: 100}
+  - {shape: rectangle, width: 98, height: 12, at: [12, 0]}
+";
+    // 12 × 88 is 1056.
+    let work = |a, ay, sum| {
+        format!(
+            "rows: [{{a: {a}, y: 56, ay: {ay}}}, {{a: 1320, y: 6, ay: 7920}}], totals: {{ay: {sum}}}"
+        )
+    };
+    assert_marks(angle, &[(&work(1060, 59400, 67300), "")]);
+    assert_eq!(audit(angle, &work(1090, 61040, 68960)).slips(), 1);
+}

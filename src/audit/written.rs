@@ -221,6 +221,14 @@ fn without_comment(text: &str) -> &str {
     let lower = text.to_ascii_lowercase();
     let openings = [
         " from ",
+        " (from ",
+        " measured ",
+        " up ",
+        " upward",
+        " down ",
+        " downward",
+        " left of ",
+        " right of ",
         " above ",
         " below ",
         " about ",
