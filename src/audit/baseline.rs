@@ -16,7 +16,7 @@ use crate::number::{Numeral, Wide, magnitude};
 use crate::problem::{Baseline, Problem, Words, Work, WorkRow};
 use crate::solve::Column;
 
-/// With more parts than this, their own edges are not tried.
+/// Each line costs an audit, so with more parts or rows than this, the parts' own edges are not tried.
 const MOST_PARTS: usize = 12;
 
 /// Also gives the problem as the writer measures it, if that is another way.
@@ -137,7 +137,8 @@ fn lines_meant<'a>(
             }));
             lines.push(origin);
             lines.extend([Side::Near, Side::Far].map(of_side).concat());
-            let parts = (0..problem.parts.len()).filter(|_| problem.parts.len() <= MOST_PARTS);
+            let parts = (0..problem.parts.len())
+                .filter(|_| problem.parts.len().max(work.rows.len()) <= MOST_PARTS);
             let edges = parts.flat_map(|part| problem.extent(Some(part), axis));
             lines.extend(edges.chain([Wide::ZERO]).flat_map(|edge| both_ways(edge, None)));
         }

@@ -124,16 +124,21 @@ fn expressions() {
 fn tables() {
     let solution = std::panic::AssertUnwindSafe(solved(&texts(&["starters"], "audit.yaml")[0]));
     let typed = "Part;A (cm²);y;Ay (10³ mm³);d;Ad²\nFoot;20;10;20;15;450000\nLeg;12,0;50;60;25;75e4\nΣ;32;;80\nȳ = 25\n";
-    fuzz(&[solution.to_csv(), typed.into(), typed.replace(';', "\t")], 120, |text| {
-        let Ok(work) = HandWork::from_table("mutant.csv", text.as_bytes())
-            .map_err(|errors| errors.to_string())
-        else {
-            return false;
-        };
-        let audits = [None, Some(&*solution)]
-            .map(|solution| Audit::of_table(&work, solution).map(|audit| audit.to_text()));
-        audits.map(|audit| audit.map_err(|errors| errors.to_string())).iter().all(Result::is_ok)
-    });
+    let from_sides = "Part,A,x from the right,Depth below top of leg,Ay\nFoot,2000,50,70,140000\nLeg,1200,90,30,36000\nxbar,35 from left\nybar from base,25\nixy,1e6\n";
+    fuzz(
+        &[solution.to_csv(), from_sides.into(), typed.into(), typed.replace(';', "\t")],
+        120,
+        |text| {
+            let Ok(work) = HandWork::from_table("mutant.csv", text.as_bytes())
+                .map_err(|errors| errors.to_string())
+            else {
+                return false;
+            };
+            let audits = [None, Some(&*solution)]
+                .map(|solution| Audit::of_table(&work, solution).map(|audit| audit.to_text()));
+            audits.map(|audit| audit.map_err(|errors| errors.to_string())).iter().all(Result::is_ok)
+        },
+    );
 }
 
 #[test]
