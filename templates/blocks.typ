@@ -63,15 +63,14 @@
 }
 
 // A ruled table. Its heading repeats on every page, and its totals come once.
-#let ruled-table(corner, columns, rows, totals) = {
+#let ruled-table(corner, columns, rows, totals, shares: ()) = {
   set text(size: 9pt, number-width: "tabular")
   let heading(column) = {
     column.symbol
     if column.unit != "" { linebreak() + text(size: 7.5pt, fill: muted, column.unit) }
   }
   block(above: 6pt, below: 5pt, breakable: rows.len() > 8, table(
-    columns: 2 + columns.len(),
-    column-gutter: (0pt, 1fr),
+    ..if shares == () { (columns: 2 + columns.len(), column-gutter: (0pt, 1fr)) } else { (columns: (auto, auto) + shares.map(share => share * 1fr)) },
     align: (x, y) => (if y > 0 { horizon } else { top }) + if x == 1 { left } else { right },
     inset: (x, _) => (left: if x < 2 { 2pt } else { 4pt }, right: if x < 2 { 2pt } else { 0pt }, y: 3pt),
     stroke: none,
@@ -95,7 +94,8 @@
 #let answer-group(group) = layout(area => {
   block(below: 4.5pt, text(size: 8.5pt, fill: muted, group.caption))
   let values = group.values.map(tall)
-  let widest = calc.max(..values.map(value => measure(value).width))
+  let widest = group.characters * 6pt
+  if 2 * (widest + 4pt) > area.width { widest = calc.max(..values.map(value => measure(value).width)) }
   let across = if 2 * (widest + 4pt) > area.width { 1 } else { 2 }
   grid(columns: (1fr,) * across, row-gutter: 4pt, align: horizon, ..values.map(value => if widest > area.width { fitted(value, area.width) } else { value }))
 })

@@ -73,7 +73,7 @@
 {% if section.tables %}
 #block(spacing: 5pt, breakable: {{ section.tables[0].rows | length > 8 or section.tables | length > 2 }}, {
   {% for table in section.tables %}
-  ruled-table({{ table.corner }}, {{ table.columns }}, {{ table.rows }}, {{ table.totals }})
+  ruled-table({{ table.corner }}, {{ table.columns }}, {{ table.rows }}, {{ table.totals }}, shares: {{ table.shares }})
   {% endfor %}
 })
 {% endif %}

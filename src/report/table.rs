@@ -21,6 +21,9 @@ pub(crate) struct TableView {
     pub rows: Vec<Row>,
     /// One for each column, and empty where there is no sum.
     pub totals: Vec<Markup>,
+    /// Each column's share of the page, which saves measuring its cells. Empty where the widths of
+    /// names or closed forms are too hard to foresee.
+    pub shares: Vec<usize>,
 }
 
 #[derive(Clone, Serialize)]
@@ -44,6 +47,7 @@ pub(crate) struct ColumnView {
     total: Markup,
     /// Of its widest cell, in characters.
     width: usize,
+    has_forms: bool,
 }
 
 impl ColumnView {
@@ -88,6 +92,7 @@ impl ColumnView {
             cells: texts.into_iter().map(Markup::text).collect(),
             total: Markup::text(total),
             width,
+            has_forms: false,
         }
     }
 
@@ -98,6 +103,7 @@ impl ColumnView {
         Self {
             heading: heading(symbol, unit, 0),
             width: widest(&cells),
+            has_forms: false,
             cells: cells.into_iter().map(Markup::text).collect(),
             total: Markup::text(""),
         }
@@ -113,6 +119,7 @@ impl ColumnView {
             cells: cells.iter().map(Markup::displayed).collect(),
             total,
             width,
+            has_forms: true,
         }
     }
 
@@ -172,7 +179,12 @@ pub(crate) fn tables(corner: &str, names: &[String], columns: Vec<ColumnView>) -
             None => parts.push((width, vec![column])),
         }
     }
-    let table = |(_, columns): (usize, Vec<ColumnView>)| TableView {
+    let is_foreseen = longest <= WIDEST_NAME
+        && parts.iter().flat_map(|part| &part.1).all(|column| !column.has_forms);
+    let table = |(used, columns): (usize, Vec<ColumnView>)| TableView {
+        shares: (columns.iter().filter(|_| is_foreseen))
+            .map(|column| column.width() * columns.len() + room.saturating_sub(used))
+            .collect(),
         corner: corner.into(),
         rows: (names.iter().enumerate())
             .map(|(row, name)| Row {

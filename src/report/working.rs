@@ -35,6 +35,15 @@ pub(crate) struct Section {
 pub(crate) struct Answers {
     pub caption: String,
     pub values: Vec<Markup>,
+    /// Of the longest value.
+    characters: usize,
+}
+
+impl Answers {
+    fn new(caption: String, values: Vec<Markup>) -> Self {
+        let characters = values.iter().map(|value| value.plain.chars().count()).max().unwrap_or(0);
+        Self { caption, values, characters }
+    }
 }
 
 pub(crate) struct Working<'a> {
@@ -117,14 +126,13 @@ impl<'a> Working<'a> {
                 step.power,
             ))
         };
-        let results = |group: Asked| Answers {
-            caption: group.caption,
-            values: group.quantities.into_iter().filter_map(answer).collect(),
+        let results = |group: Asked| {
+            Answers::new(group.caption, group.quantities.into_iter().filter_map(answer).collect())
         };
-        let found = Answers {
-            caption: "The dimensions that meet the conditions".into(),
-            values: self.unknowns(self.digits),
-        };
+        let found = Answers::new(
+            "The dimensions that meet the conditions".into(),
+            self.unknowns(self.digits),
+        );
         [found]
             .into_iter()
             .chain(asked(self.problem).into_iter().map(results))
