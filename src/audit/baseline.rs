@@ -33,13 +33,15 @@ pub(crate) fn audit_as_measured(
         )
     };
     let mut best = (audit(work, Some(problem))?, None);
-    // Twice round, since a wrong line for one axis can hide the right one for the other.
-    for axis in [1, 0, 1] {
-        let Some((heading, lines)) = lines_meant(work, problem, axis) else { continue };
+    let [for_x, for_y] = [0, 1].map(|axis| lines_meant(work, problem, axis));
+    // y comes again after x, since a wrong line for one axis can hide the right one for the other.
+    let turns = [for_y.as_ref(), for_x.as_ref(), for_x.as_ref().and(for_y.as_ref())];
+    for (heading, lines) in turns.into_iter().flatten() {
+        let axis = lines[0].axis;
         let settled = best.1.iter().flat_map(|problem: &Problem| &problem.baselines);
         let settled: Vec<Baseline> = settled.filter(|line| line.axis != axis).cloned().collect();
         let mut tries = Vec::new();
-        for line in &lines {
+        for line in lines {
             let own = Some(line.clone()).filter(|line| !line.is_the_origin());
             let baselines: Vec<Baseline> = settled.iter().cloned().chain(own).collect();
             let remeasured = (!baselines.is_empty()).then(|| problem.measured_from(baselines));
@@ -130,9 +132,7 @@ fn lines_meant<'a>(
         Some(Side::Far) => {}
         None if qualifier.names_the_origin() => lines = vec![origin],
         None => {
-            let across = problem.axes.iter().filter(|named| named.angle.get() == [90.0, 0.0][axis]);
-            let meant = across.filter(|named| qualifier.mentions(&named.name));
-            lines.extend(meant.flat_map(|named| {
+            lines.extend(qualifier.axes_mentioned(&problem.axes, axis).flat_map(|named| {
                 both_ways(named.through[axis].value(), Some(format!("the axis {}", named.name)))
             }));
             lines.push(origin);

@@ -5,7 +5,7 @@ use super::baseline::qualified_heading;
 use super::names::Heading;
 use super::qualifier::{Qualifier, Side};
 use crate::number::Wide;
-use crate::problem::{Axis, Problem, Words, Work};
+use crate::problem::{Problem, Words, Work};
 
 /// The factor and the offset that bring a written distance to the worksheet's.
 pub(super) type Frame = (f64, f64);
@@ -41,8 +41,7 @@ pub(super) fn frames(qualifier: Option<Qualifier>, problem: &Problem, axis: usiz
             vec![AS_THE_ROWS, from_origin]
         };
     };
-    let is_across = |named: &&Axis| axis < 2 && named.angle.get() == [90.0, 0.0][axis];
-    let named = problem.axes.iter().filter(is_across).find(|named| words.mentions(&named.name));
+    let named = words.axes_mentioned(&problem.axes, axis).next();
     let mut frames = match (words.plain_side(axis), named) {
         (Some(Side::Far), _) if problem.is_reversed(axis) => vec![far],
         // Below the top may be written as negative, and a "base" may be the reference axis.

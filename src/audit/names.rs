@@ -3,6 +3,7 @@
 use super::qualifier::Qualifier;
 use super::written::{Scale, bare_value, unit_of};
 use crate::geometry::Kind;
+use crate::geometry::space::AXIS_LETTERS;
 use crate::number::magnitude;
 use crate::problem::Axis;
 use crate::solve::{Column, Quantity};
@@ -149,7 +150,7 @@ impl Heading {
             Some(..2) => {}
             None if is_vague => {
                 let axis = qualifier.axis().filter(|_| !qualifier.names_the_centroid());
-                heading.name = axis.map_or("distance", |axis| ["x", "y"][axis]).into();
+                heading.name = axis.map_or("distance", |axis| AXIS_LETTERS[axis]).into();
             }
             _ => return None,
         }

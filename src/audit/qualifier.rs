@@ -1,6 +1,7 @@
 //! Words such as "from the top", which say where a distance is measured from.
 
 use crate::number::Unit;
+use crate::problem::Axis;
 
 const OPENINGS: [&str; 8] = ["from", "above", "below", "to", "wrt", "w.r.t", "measured", "taken"];
 /// These leave no doubt that the side is the whole figure's.
@@ -88,6 +89,16 @@ impl Qualifier {
     pub fn mentions(&self, name: &str) -> bool {
         let last = name.rsplit(' ').next().unwrap_or(name).to_lowercase();
         !is_a_side(&last) && self.has_any(&[&last, &format!("{last}s")])
+    }
+
+    /// Those that it mentions, and that distances along an axis can be measured from.
+    pub fn axes_mentioned<'a>(
+        &self,
+        named: &'a [Axis],
+        axis: usize,
+    ) -> impl Iterator<Item = &'a Axis> {
+        let is_across = move |named: &&Axis| [90.0, 0.0].get(axis) == Some(&named.angle.get());
+        named.iter().filter(is_across).filter(|named| self.mentions(&named.name))
     }
 
     fn has_any(&self, words: &[&str]) -> bool {

@@ -56,7 +56,7 @@ struct Reader<'a> {
     cells: Vec<Cell>,
     first_given: BTreeMap<Key, Span>,
     diagnostics: Vec<Diagnostic>,
-    unknown: Vec<Span>,
+    reported: Vec<Span>,
 }
 
 impl Script {
@@ -84,7 +84,7 @@ impl Script {
             kind: problem.map_or_else(|| kind_of(work), |problem| problem.kind),
             is_in_letters: problem.is_some_and(Problem::is_in_letters),
         };
-        let (cells, first_given, diagnostics, unknown) = Default::default();
+        let (cells, first_given, diagnostics, reported) = Default::default();
         let mut reader = Reader {
             work,
             context,
@@ -95,7 +95,7 @@ impl Script {
             cells,
             first_given,
             diagnostics,
-            unknown,
+            reported,
         };
         for (index, row) in work.rows.iter().enumerate() {
             row.cells.iter().for_each(|entry| reader.table_cell(entry, Some(index)));
@@ -245,8 +245,7 @@ impl Reader<'_> {
             && (heading.qualifier.is_some() || Heading::of(&chosen.text).qualifier.is_some())
             && heading.column().is_some()
         {
-            if !self.unknown.contains(&entry.name.span) {
-                self.unknown.push(entry.name.span);
+            if self.is_first_report_on(&entry.name) {
                 let message = format!("`{}` is skipped", entry.name.text);
                 let hint = format!("the distances are taken from `{}`", chosen.text);
                 self.diagnostics.push(Diagnostic::warning(entry.name.span, message).hint(hint));
@@ -313,11 +312,17 @@ impl Reader<'_> {
         self.diagnostics.push(Diagnostic::warning(entry.name.span, message).hint(hint));
     }
 
+    /// A heading stands over every row, but is reported once.
+    fn is_first_report_on(&mut self, heading: &Words) -> bool {
+        let is_first = !self.reported.contains(&heading.span);
+        self.reported.extend(is_first.then_some(heading.span));
+        is_first
+    }
+
     fn unknown(&mut self, entry: &Entry, what: &str, known: &[String]) {
-        if self.unknown.contains(&entry.name.span) {
+        if !self.is_first_report_on(&entry.name) {
             return;
         }
-        self.unknown.push(entry.name.span);
         let (name, span) = (&entry.name.text, entry.name.span);
         let diagnostic = match self.work.is_table {
             true => Diagnostic::warning(
@@ -337,8 +342,7 @@ impl Reader<'_> {
         if let Some(first) =
             meanings.is_empty().then(|| self.first_given.insert(key, name.span)).flatten()
         {
-            if !self.unknown.contains(&name.span) {
-                self.unknown.push(name.span);
+            if self.is_first_report_on(name) {
                 let error = Diagnostic::error(name.span, format!("`{}` is given twice", name.text));
                 self.diagnostics
                     .push(error.related(first, "first given here").hint("keep one of them"));

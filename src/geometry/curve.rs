@@ -87,6 +87,11 @@ impl Curve {
         self.stretch(1.0, 0.0)
     }
 
+    /// A loop in a mirror, and still running the same way round.
+    pub fn reflected_loop(edges: &[Self], mirror: Affine) -> Vec<Self> {
+        edges.iter().rev().map(|edge| edge.transformed(mirror).reversed()).collect()
+    }
+
     pub fn transformed(&self, by: Affine) -> Self {
         let turned = |vector: Vec2| by.with_translation(Vec2::ZERO) * vector.to_point();
         let mut curve = self.clone();

@@ -81,7 +81,7 @@ impl Shape {
     }
 
     fn reflected(mut self, by: Affine) -> Self {
-        self.edges = self.edges.iter().rev().map(|edge| edge.transformed(by).reversed()).collect();
+        self.edges = Curve::reflected_loop(&self.edges, by);
         self.marks = self.marks.iter().map(|mark| mark.transformed(by)).collect();
         self
     }

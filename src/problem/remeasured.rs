@@ -4,8 +4,8 @@ use kurbo::Affine;
 
 use super::{Problem, bounds_of};
 use crate::expr::{Expr, Role, Symbol};
-use crate::geometry::Arrangement;
 use crate::geometry::space::AXIS_LETTERS;
+use crate::geometry::{Arrangement, Curve};
 use crate::number::{Numeral, Wide};
 
 /// A line that distances are measured from, in place of a reference axis.
@@ -63,8 +63,7 @@ impl Problem {
             *coordinate = moved(coordinate);
             if is_reversed {
                 own.igxy = own.igxy.clone().negated();
-                let edges = part.edges.iter().rev();
-                part.edges = edges.map(|edge| edge.transformed(mirror).reversed()).collect();
+                part.edges = Curve::reflected_loop(&part.edges, mirror);
             }
         }
         for named in &mut self.axes {
