@@ -100,18 +100,15 @@ impl Judge<'_> {
             let near = exact.widened_by_share(NEGLIGIBLE).widened(self.floor(step));
             if forecast.clean.is_empty() {
                 forecast.clean.push(exact.widened_by_share(BARE_ANSWER));
-            } else if !forecast
-                .clean
-                .iter()
-                .chain([&forecast.unrounded])
-                .any(|range| range.meets(near))
-            {
-                let astray = forecast
-                    .clean
-                    .drain(..)
-                    .map(|range| Carried { range, from: vec![IN_THE_ROWS] });
-                forecast.carried.extend(astray.collect::<Vec<_>>());
-                forecast.tight = exact;
+            } else if !forecast.unrounded.meets(near) {
+                // Each route answers for itself: one that is right does not excuse another.
+                let (right, astray): (Vec<_>, _) =
+                    forecast.clean.drain(..).partition(|range| range.meets(near));
+                let hull = right.iter().copied().fold(exact, Interval::hull);
+                forecast.tight = forecast.tight.within(hull);
+                forecast.clean = right;
+                let in_the_rows = |range| Carried { range, from: vec![IN_THE_ROWS] };
+                forecast.carried.extend(astray.into_iter().map(in_the_rows));
             }
         }
         forecast.tight = forecast.tight.hull(exact);

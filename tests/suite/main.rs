@@ -5,6 +5,7 @@ mod books;
 mod command_line;
 mod daily_use;
 mod exams;
+mod final_answers;
 mod lecture_notes;
 mod manual;
 mod mutants;
