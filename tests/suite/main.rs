@@ -10,6 +10,8 @@ mod lecture_notes;
 mod manual;
 mod mutants;
 mod published;
+mod released;
+mod released_api;
 mod schema;
 mod snapshots;
 mod support;

@@ -1,0 +1,9 @@
+{/* A standard derivation. */}
+{% include "style.typ" %}
+{% include "blocks.typ" %}
+
+{% include "letterhead.typ" %}
+
+= #{{ title }}
+
+{% include "lesson.typ" %}

@@ -1,0 +1,1 @@
+*Released Institute of Technology*

@@ -1,0 +1,88 @@
+{/* A worked solution, on a sheet or in a key. */}
+{/* Fractions are set small, and then the drawing too, where that should save a page. */}
+{% set page_height = 760 if paper == "a4" else 710 %}
+{% set may_fit = sheet.length.tight < page_height + 40 %}
+{% set small = (may_fit and sheet.length.roomy > page_height - 25) or sheet.length.roomy > 1.4 * page_height %}
+{% set scale = 0.88 if may_fit and sheet.length.tight > page_height - 20 else 1 %}
+#let problem = [
+  #par(linebreaks: "optimized", {{ sheet.statement }})
+  {% for caution in sheet.cautions %}
+
+  #emph({{ caution }})
+  {% endfor %}
+]
+#let answers = {{ sheet.answers }}
+#let diagram = drawing({{ sheet.figure.svg }}, {{ sheet.figure.alt }}, {{ (scale * sheet.figure.width) | round(1) }}, {{ sheet.figure.notes }})
+
+{% if sheet.figure.width <= 300 %}
+#grid(columns: (1fr, auto), gutter: 12pt, [#problem #v(2pt) #answer-box(answers)], diagram)
+{% else %}
+#problem
+#align(center, diagram)
+#answer-box(answers, across: 2)
+{% endif %}
+
+{% for section in sheet.sections %}
+{% if section.lines %}
+#beside(
+  text(size: 10.5pt, fill: accent, strong[{{ loop.index }}]),
+  heading(level: 2, {{ section.title }}),
+  {{ section.note }},
+  ruled: {{ loop.previtem.lines | length > 0 }},
+  {
+    {% for remark in section.remarks %}
+    pad(top: 3pt, bottom: 2pt, remark({{ remark }}))
+    {% endfor %}
+    {% if section.has_mohrs_circle and sheet.mohrs_circle %}
+    grid(
+      columns: (1fr, auto),
+      gutter: 6pt,
+      working({{ section.lines }}, small: true),
+      drawing({{ sheet.mohrs_circle.svg }}, {{ sheet.mohrs_circle.alt }}, {{ sheet.mohrs_circle.width }}, ()),
+    )
+    {% else %}
+    working({{ section.lines }})
+    {% endif %}
+  },
+)
+{% else %}
+== #box(width: 12pt)[{{ loop.index }} ]#{{ section.title }}
+{% for remark in section.remarks %}
+#remark({{ remark }})
+{% endfor %}
+{% for component in section.components %}
+#beside(
+  [{{ component.number }}],
+  {{ component.name }},
+  {{ component.note }},
+  ruled: {{ not loop.first }},
+  breakable: {{ component.is_long }},
+  {
+    {% for remark in component.remarks %}
+    pad(top: 3pt, bottom: 2pt, remark({{ remark }}))
+    {% endfor %}
+    {% for table in component.tables %}
+    ruled-table({{ table.corner }}, {{ table.columns }}, {{ table.rows }}, {{ table.totals }})
+    {% endfor %}
+    {% for lines in component.groups %}
+    working({{ lines }}, small: {{ small }})
+    {% endfor %}
+  },
+)
+{% endfor %}
+{% if section.tables %}
+#block(spacing: 5pt, breakable: {{ section.tables[0].rows | length > 8 or section.tables | length > 2 }}, {
+  {% for table in section.tables %}
+  ruled-table({{ table.corner }}, {{ table.columns }}, {{ table.rows }}, {{ table.totals }}, shares: {{ table.shares }})
+  {% endfor %}
+})
+{% endif %}
+{% if section.credits %}
+#block(spacing: 7pt, text(size: 9pt)[#text(fill: credit-ink)[Marks:] #{{ section.credits }}.map(box).join([#h(0.7em, weak: true) ])])
+{% endif %}
+{% if section.footnote %}
+#block(spacing: 4pt, text(size: 7.5pt, fill: muted, {{ section.footnote }}))
+{% endif %}
+{% endif %}
+
+{% endfor %}
