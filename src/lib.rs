@@ -26,32 +26,29 @@
 #![warn(missing_docs)]
 
 mod algebra;
+mod api;
 mod audit;
-mod book;
-mod checked;
-mod derivation;
 mod diagnostic;
 mod escape;
 mod exam;
 mod expr;
 mod figure;
 mod geometry;
-mod grid;
+mod input;
 mod number;
-mod problem;
 mod report;
-mod solution;
 mod solve;
 #[cfg(test)]
 mod testing;
+mod typeset;
 
+pub use api::audit::{Audit, HandWork};
+pub use api::book::Book;
+pub use api::derivation::Derivation;
+pub use api::solution::{Options, Solution};
 pub use audit::Cause;
-pub use book::Book;
-pub use checked::{Audit, HandWork};
-pub use derivation::Derivation;
 pub use diagnostic::{Diagnostics, Source};
 pub use exam::{Class, Exam, Script, Variant};
 pub use figure::Figure;
-pub use report::{Binder, Paper, Typesetter};
-pub use solution::{Options, Solution};
 pub use solve::Table;
+pub use typeset::{Binder, Paper, Typesetter};

@@ -3,45 +3,31 @@
 //! `table` and `script` read the work, `rows` and `paper` lay it over a worksheet, `belief` and
 //! `judge` give the verdicts, and `case` and `causes` say how each slip may have come about.
 
-mod baseline;
-#[cfg(test)]
-mod baseline_tests;
-mod belief;
-mod case;
+mod align;
 mod causes;
-mod centroid;
 mod constants;
-mod habit;
-mod headings;
 mod interval;
 mod judge;
-mod letters;
-mod marking;
-mod names;
-mod paper;
-mod qualifier;
-mod rows;
-mod script;
-#[cfg(test)]
-mod simulation;
-mod split;
-pub(crate) mod table;
+mod judgement;
+mod other_values;
+mod read;
 #[cfg(test)]
 mod tests;
 mod verdict;
-mod written;
 
 use crate::diagnostic::Diagnostics;
-use crate::problem::{Comma, Problem, Work};
+use crate::input::{Comma, Problem, Work};
 use crate::solve::{Key, blank, solve};
-pub(crate) use baseline::audit_as_measured;
+pub(crate) use align::baseline::audit_as_measured;
+use align::overlay::Paper;
+use align::{headings, rows, split};
 pub use causes::Cause;
-pub(crate) use marking::{Basis, Mark, Marking};
-use paper::Paper;
-use script::Script;
-pub(crate) use script::value_of;
+pub(crate) use judgement::{Basis, Mark, Marking};
+pub(crate) use read::chain::is_blank;
+use read::statements::Script;
+pub(crate) use read::statements::value_of;
+pub(crate) use read::table;
 pub(crate) use verdict::Verdict;
-pub(crate) use written::is_blank;
 
 /// Against a problem, or else against itself alone.
 pub(crate) fn audit(work: &Work, problem: Option<&Problem>) -> Result<Marking, Diagnostics> {
@@ -78,7 +64,7 @@ fn audit_with(
     }
     let mut marking = mark(work, Script::read(work, problem)?, problem, split)?;
     if let Some(problem) = problem.filter(|problem| problem.is_in_letters()) {
-        letters::try_other_values(&mut marking, work, problem);
+        other_values::try_other_values(&mut marking, work, problem);
     }
     Ok(marking)
 }

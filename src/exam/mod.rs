@@ -1,41 +1,26 @@
 //! Exams: a paper and a key for each student, and the marks afterwards.
 
-mod class;
-mod draw;
-mod feedback;
-mod follow_through;
-mod hash;
-mod item;
-mod key;
-mod moodle;
-mod paper;
-mod pitfalls;
-mod record;
-mod responses;
-mod roster;
-mod scheme;
-mod score;
-mod scorer;
-mod summary;
-mod tables;
+mod export;
+mod mark;
+mod set;
 #[cfg(test)]
 mod tests;
 
 use std::io;
 use std::path::Path;
 
+use crate::api::solution::{Options, Solution};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source};
+use crate::input::course::Lesson;
+use crate::input::exam::{ExamFile, Question, Sitters, Subject};
 use crate::number::Marks;
-use crate::problem::course::Lesson;
-use crate::problem::exam::{ExamFile, Question, Sitters, Subject};
-use crate::report::Typesetter;
-use crate::solution::{Options, Solution};
 use crate::solve::Table;
-pub use class::{Class, Script};
-use draw::{Urn, Values};
-use item::{Answer, Item};
-use roster::Student;
-use scheme::{Scheme, scheme};
+use crate::typeset::Typesetter;
+pub use mark::class::{Class, Script};
+use set::draw::{Urn, Values};
+use set::item::{Answer, Item};
+use set::roster::Student;
+use set::scheme::{Scheme, scheme};
 
 /// An exam, with every student's questions drawn.
 ///
@@ -91,8 +76,8 @@ impl Exam {
     ) -> Result<Self, Diagnostics> {
         let file = ExamFile::read(source, &mut read)?;
         let students = match &file.sitters {
-            Sitters::Variants(count) => roster::lettered(*count),
-            Sitters::Roster(name, bytes) => roster::read(name, bytes)?,
+            Sitters::Variants(count) => set::roster::lettered(*count),
+            Sitters::Roster(name, bytes) => set::roster::read(name, bytes)?,
         };
         let mut exam = Self { file, students, draws: Vec::new(), warnings: Vec::new() };
         let mut notices = Vec::new();
@@ -107,7 +92,7 @@ impl Exam {
             let draws: Vec<Values> = draws.collect::<Result<_, _>>()?;
             if let Task::Problem(first) = exam.pose(question, &draws[0])? {
                 exam.warnings.push(first.solution.warnings().clone());
-                notices.extend(scheme::unrewarded(&first, question));
+                notices.extend(set::scheme::unrewarded(&first, question));
             }
             // A scheme that names steps must fit every draw, so that nothing later can fail.
             if !question.scheme.is_empty() {
@@ -153,7 +138,7 @@ impl Exam {
 
     /// The grid of every variant's answers, as Typst source.
     pub fn grid_to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        typesetter.render("grid.typ", &key::GridView::new(self))
+        typesetter.render("grid.typ", &export::answer_key::GridView::new(self))
     }
 
     fn total(&self) -> Marks {
@@ -191,17 +176,17 @@ impl<'a> Variant<'a> {
 
     /// What is doubtful about this paper, such as a figure that has no room for all its dimensions.
     pub fn warnings(&self) -> Diagnostics {
-        Diagnostics::new(&self.exam.file.source, paper::crowding(*self))
+        Diagnostics::new(&self.exam.file.source, export::question_paper::crowding(*self))
     }
 
     /// The paper, as Typst source.
     pub fn paper_to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        typesetter.render("paper.typ", &paper::PaperView::new(*self))
+        typesetter.render("paper.typ", &export::question_paper::PaperView::new(*self))
     }
 
     /// The key, as Typst source.
     pub fn key_to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        typesetter.render("key.typ", &key::KeyView::new(*self))
+        typesetter.render("key.typ", &export::answer_key::KeyView::new(*self))
     }
 
     /// Each question that is a problem: its number, and a problem file with the values drawn.

@@ -226,9 +226,14 @@ fn the_other_layout_of_table_earns_the_same_marks() {
 fn likely_slips_give_the_answers_worked_by_hand() {
     let wrong = |file: &str, words: &str, id: &str| {
         let posed = posed(&exam(&format!("questions: [{{problem: {file}, marks: 4}}]")));
-        let all = pitfalls::pitfalls(&posed.solution, &posed.answers());
+        let all = set::pitfalls::pitfalls(&posed.solution, &posed.answers());
         let answers = &all.iter().find(|pitfall| pitfall.words.starts_with(words)).unwrap().answers;
-        answers.iter().find(|(item, _)| item::short(&posed.answer(*item).id) == id).unwrap().1.get()
+        answers
+            .iter()
+            .find(|(item, _)| set::item::short(&posed.answer(*item).id) == id)
+            .unwrap()
+            .1
+            .get()
     };
     // (6000 × 50 + 314.16 × 30)/6314.16; 100 × 20³/12 + 20 × 60³/12; 80 − 25.
     assert_eq!(wrong("holed.yaml", "Hole added", "xbar"), 49.0);

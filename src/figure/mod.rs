@@ -1,40 +1,24 @@
 //! Dimensioned drawings, as SVG and PNG.
 
-mod angles;
-mod axes;
-mod balloons;
-mod body;
-mod canvas;
-mod chain;
-mod element;
-mod frames;
-mod leaders;
-mod letters;
+mod dimension;
 mod mohr;
-mod plane;
-mod png;
-mod projection;
+mod render;
 mod scene;
-mod silhouette;
 mod spatial;
-mod stations;
-mod svg;
 #[cfg(test)]
 mod tests;
-mod text;
-mod view;
 
 use kurbo::Vec2;
 
 use crate::geometry::Kind;
+use crate::input::{Find, Problem};
 use crate::number::Wide;
-use crate::problem::{Find, Problem};
 use crate::solve::{Key, Quantity, Worksheet, rounded};
-use canvas::Canvas;
-use plane::{Drawn, Plane};
-use projection::Use;
+use dimension::plane::{Drawn, Plane};
+use render::canvas::Canvas;
+use render::text::Text;
 use scene::Scene;
-use text::Text;
+use scene::projection::Use;
 
 /// The room for the material, in points: beside the statement, and then across the page.
 const ROOMS: [(f64, f64); 3] = [(180.0, 168.0), (340.0, 190.0), (350.0, 340.0)];
@@ -113,7 +97,7 @@ impl Figure {
 
     /// The drawing as a PNG file, at 288 pixels to the inch.
     pub fn to_png(&self) -> Vec<u8> {
-        png::render(&self.svg).expect("our own SVG is valid and of a printable size")
+        render::png::render(&self.svg).expect("our own SVG is valid and of a printable size")
     }
 
     /// With no solution, it is the figure of a question and gives nothing away.
@@ -179,7 +163,12 @@ impl Figure {
     }
 
     fn new(canvas: &Canvas, notes: Vec<String>) -> Self {
-        Self { svg: svg::write(canvas), size: svg::frame(canvas).size(), notes, is_thinned: false }
+        Self {
+            svg: render::svg::write(canvas),
+            size: render::svg::frame(canvas).size(),
+            notes,
+            is_thinned: false,
+        }
     }
 }
 

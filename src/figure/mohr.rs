@@ -2,11 +2,11 @@
 
 use kurbo::{Affine, Point, Vec2};
 
-use super::angles::Angle;
-use super::axes::name_point;
-use super::canvas::Canvas;
-use super::element::{Label, Pen, Stroke};
-use super::text::Text;
+use super::dimension::angles::Angle;
+use super::dimension::axes::name_point;
+use super::render::canvas::Canvas;
+use super::render::element::{Label, Pen, Stroke};
+use super::render::text::Text;
 use crate::geometry::{Curve, direction};
 use crate::solve::{Quantity, Worksheet};
 

@@ -2,18 +2,18 @@
 
 use kurbo::{Point, Vec2};
 
-use super::axes::name_point;
-use super::canvas::Canvas;
-use super::element::{Label, Pen, Stroke, length};
-use super::projection::{Use, isometric};
+use super::dimension::axes::name_point;
+use super::dimension::view::View;
+use super::dimension::{balloons, body};
+use super::render::canvas::Canvas;
+use super::render::element::{Label, Pen, Stroke, length};
+use super::render::text::Text;
 use super::scene::Scene;
-use super::text::Text;
-use super::view::View;
-use super::{balloons, body};
+use super::scene::projection::{Use, isometric};
 use crate::geometry::direction;
 use crate::geometry::space::{Feature, Matter, Strand, Vector};
+use crate::input::Problem;
 use crate::number::Wide;
-use crate::problem::Problem;
 
 /// The two axes of the one view that shows everything, if there is such a view: a flat wire's
 /// plan, or the elevation of a body that is round about a single axis.

@@ -5,11 +5,13 @@ use proptest::prelude::*;
 use resvg::tiny_skia::PathSegment;
 use resvg::usvg::{Group, Node, Transform};
 
-use super::canvas::Canvas;
-use super::frames::Frames;
+use super::Figure;
+use super::dimension::frames::Frames;
+use super::dimension::stations;
+use super::dimension::view::View;
+use super::render::canvas::Canvas;
+use super::render::png;
 use super::scene::Scene;
-use super::view::View;
-use super::{Figure, png, stations};
 use crate::geometry::direction;
 use crate::testing::{Placing, RandomFigure, example_problems, seeded, solved};
 

@@ -3,7 +3,7 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::escape::as_spreadsheet_text;
-use crate::problem::Problem;
+use crate::input::Problem;
 use crate::solve::{Column, Key, Quantity, Worksheet};
 
 /// Pairs that are written as a JSON object, in their order.

@@ -7,9 +7,9 @@ use super::sheet::FigureView;
 use crate::diagnostic::Source;
 use crate::expr::{Expr, Reading, Scope, Symbol, formula, parse};
 use crate::figure::{Figure, Solved};
+use crate::input::course::{Lesson, StandardShape, standard_shapes};
+use crate::input::{Checks, Problem, ProblemFile};
 use crate::number::{Numeral, Unit};
-use crate::problem::course::{Lesson, StandardShape, standard_shapes};
-use crate::problem::{Checks, Problem, ProblemFile};
 use crate::solve::{Key, Quantity, Table, Worksheet, solve};
 
 const BUILT_IN: &str = "the built-in derivations are tested";
@@ -210,8 +210,8 @@ fn as_decimal(form: &Expr) -> Option<Expr> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::input::course::LESSONS;
     use crate::number::{Wide, integrate};
-    use crate::problem::course::LESSONS;
 
     fn value_of(link: &Link, sheet: &Worksheet) -> Option<f64> {
         let at = |formula: &Expr, x: Wide| {

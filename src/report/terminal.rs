@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::table::TableView;
-use super::working::Working;
+use super::sheet::table::TableView;
+use super::sheet::working::Working;
 
 pub(crate) fn text(working: &Working) -> String {
     let mut out = format!("{}\n", printable(&working.problem.title));

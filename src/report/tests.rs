@@ -2,11 +2,11 @@
 
 use typst::layout::{Frame, FrameItem};
 
-use super::{Paper, Typesetter};
 use crate::expr::{Expr, Reading, Scope, parse};
 use crate::number::{Numeral, Unit};
 use crate::solve::{Key, Step, Table};
 use crate::testing::{Placing, RandomFigure, example_problems, solved};
+use crate::typeset::{Paper, Typesetter};
 use crate::{Options, Solution, Source};
 
 fn calculate(text: &str) -> f64 {

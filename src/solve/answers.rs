@@ -2,8 +2,8 @@
 
 use super::{Quantity, Step};
 use crate::geometry::Kind;
+use crate::input::{Find, Problem};
 use crate::number::{Numeral, magnitude};
-use crate::problem::{Find, Problem};
 
 /// Answers that belong together, under words that name their axes.
 pub(crate) struct Asked {

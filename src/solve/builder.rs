@@ -6,8 +6,8 @@ use std::sync::{Arc, OnceLock};
 use super::{Column, Key, Lettering, Quantity, Step, Table, Worksheet};
 use crate::expr::{Expr, Named, Role, Symbol};
 use crate::geometry::Kind;
+use crate::input::Axis;
 use crate::number::Wide;
-use crate::problem::Axis;
 
 pub(super) struct Builder<'a> {
     pub sheet: Worksheet,

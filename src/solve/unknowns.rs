@@ -3,8 +3,8 @@
 use super::{Table, Worksheet, solve};
 use crate::diagnostic::{Diagnostic, Diagnostics, did_you_mean, list, quoted_list};
 use crate::expr::{Expr, Freedom};
+use crate::input::{Checks, Condition, Problem, ProblemFile};
 use crate::number::{Numeral, Wide, magnitude};
-use crate::problem::{Checks, Condition, Problem, ProblemFile};
 
 const MOST_UNKNOWNS: usize = 12;
 const MOST_ITERATIONS: usize = 60;

@@ -5,8 +5,8 @@ use std::sync::OnceLock;
 
 use super::{Column, Key, Lettering, Quantity};
 use crate::expr::{Expr, Symbol};
+use crate::input::Axis;
 use crate::number::Wide;
-use crate::problem::Axis;
 
 /// The two textbook routes to the centroidal second moments.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

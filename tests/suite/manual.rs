@@ -71,9 +71,11 @@ fn each_module_uses_only_those_above_it_in_the_architecture() {
         }
         let module = path.strip_prefix(in_checkout("src")).unwrap().iter().next().unwrap();
         let module = module.to_str().unwrap().trim_end_matches(".rs");
-        let is_for_tests = ["tests.rs", "testing.rs", "simulation.rs"]
+        let is_for_tests = path
+            .strip_prefix(in_checkout("src"))
+            .unwrap()
             .iter()
-            .any(|end| path.to_str().unwrap().ends_with(end));
+            .any(|part| ["tests", "tests.rs", "testing.rs"].contains(&part.to_str().unwrap()));
         if is_for_tests || ["lib", "main"].contains(&module) {
             continue;
         }

@@ -10,7 +10,7 @@
 //! Add each column twice, once from the top and once from the bottom.
 
 use super::{Case, Guess};
-use crate::audit::written::Sense;
+use crate::audit::read::chain::Sense;
 use crate::solve::Key;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {

@@ -11,7 +11,7 @@
 
 use super::{Case, Guess};
 use crate::audit::interval::Interval;
-use crate::audit::written::AS_GOOD_AS_EXACT;
+use crate::audit::read::chain::AS_GOOD_AS_EXACT;
 use crate::number::Numeral;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {

@@ -11,9 +11,9 @@
 //! Mark the origin on the sketch, and measure every x and y from it.
 
 use super::{Case, Guess, wrong_formula};
-use crate::audit::habit::{Habit, number};
+use crate::audit::align::rows::is_roughly;
 use crate::audit::interval::Interval;
-use crate::audit::rows::is_roughly;
+use crate::audit::judge::repeated_slip::{Habit, number};
 use crate::expr::{Expr, Role};
 use crate::number::Numeral;
 use crate::solve::{Column, Key};

@@ -15,8 +15,8 @@ mod wrong_axis;
 mod wrong_dimension;
 mod wrong_formula;
 
-use super::case::Case;
-use super::habit::Habit;
+use super::judge::case::Case;
+use super::judge::repeated_slip::Habit;
 use crate::expr::Expr;
 pub(super) use unit::has_right_unit;
 

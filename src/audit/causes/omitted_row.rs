@@ -10,7 +10,7 @@
 //! Count the terms of each sum against the numbered parts of the figure.
 
 use super::{Case, Guess};
-use crate::audit::habit::Habit;
+use crate::audit::judge::repeated_slip::Habit;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let rows = case.paper.sheet.rows;

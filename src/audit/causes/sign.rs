@@ -11,7 +11,7 @@
 //! Give a hole's area its minus sign at once, and let the products inherit it.
 
 use super::{Case, Guess, variants, with_a_term};
-use crate::audit::habit::Habit;
+use crate::audit::judge::repeated_slip::Habit;
 use crate::expr::Expr;
 use crate::solve::{Column, Key};
 

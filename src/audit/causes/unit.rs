@@ -12,7 +12,7 @@
 //! the fourth. So 1 cm⁴ is 10 000 mm⁴, not 10.
 
 use super::{Case, Guess};
-use crate::audit::script::Cell;
+use crate::audit::read::statements::Cell;
 use crate::number::Unit;
 use crate::solve::{Key, Quantity};
 

@@ -11,7 +11,7 @@
 
 use super::wrong_formula::sizes_in;
 use super::{Case, Guess, variants};
-use crate::audit::habit::{Habit, number};
+use crate::audit::judge::repeated_slip::{Habit, number};
 use crate::expr::{Expr, Role};
 use crate::number::Numeral;
 use crate::solve::Key;

@@ -12,7 +12,7 @@
 //! In bh³, the side that is cubed is the one at right angles to the axis.
 
 use super::{Case, Guess, variants};
-use crate::audit::habit::{Habit, number};
+use crate::audit::judge::repeated_slip::{Habit, number};
 use crate::expr::{Expr, Function, Named, Role, formula};
 use crate::solve::{Column, Key};
 

@@ -1,0 +1,116 @@
+//! Hand work, and the audit of it.
+
+use std::sync::Arc;
+
+use super::solution::Solution;
+use crate::audit::table;
+use crate::audit::{Marking, audit, audit_as_measured};
+use crate::diagnostic::Diagnostics;
+use crate::input::Work;
+use crate::report::statement;
+use crate::report::{AuditView, FigureView, MarkedWork, Remark};
+use crate::report::{audit_text, remarks};
+use crate::typeset::Typesetter;
+
+/// Hand work that was kept as a table.
+pub struct HandWork(Work);
+
+impl HandWork {
+    /// Reads a CSV, TSV or xlsx file. `name` is what messages call it.
+    pub fn from_table(name: &str, file: &[u8]) -> Result<Self, Diagnostics> {
+        table::read(name, file).map(Self)
+    }
+}
+
+/// The verdict on every written cell of some hand work.
+///
+/// ```
+/// use steiner::{Audit, Options, Solution, Source};
+///
+/// let file = "
+/// components: [{name: Plate, shape: rectangle, width: 120, height: 80}]
+/// work:
+///   rows: {Plate: {a: 120*80 = 960, y: 40, ay: 38400}}
+/// ";
+/// let solution = Solution::new(&Source::new("plate.yaml", file), Options::default())?;
+/// let audit = Audit::new(&solution)?;
+/// assert_eq!(audit.slips(), 1);
+/// assert!(audit.to_text().contains("slip[power-of-ten]"));
+/// # Ok::<(), steiner::Diagnostics>(())
+/// ```
+pub struct Audit {
+    pub(crate) marking: Marking,
+    remarks: Vec<Remark>,
+    solution: Option<Solution>,
+}
+
+impl Audit {
+    /// Audits the `work:` in a problem's own file.
+    pub fn new(solution: &Solution) -> Result<Self, Diagnostics> {
+        Self::of(&solution.problem.work()?, Some(solution))
+    }
+
+    /// Audits a table against a problem, or with `None` against itself alone.
+    pub fn of_table(work: &HandWork, solution: Option<&Solution>) -> Result<Self, Diagnostics> {
+        Self::of(&work.0, solution)
+    }
+
+    fn of(work: &Work, solution: Option<&Solution>) -> Result<Self, Diagnostics> {
+        let problem = solution.map(|solution| Arc::as_ref(&solution.problem));
+        let (marking, remeasured) = match problem {
+            Some(problem) => audit_as_measured(work, problem)?,
+            None => (audit(work, None)?, None),
+        };
+        let problem = remeasured.as_ref().or(problem);
+        Ok(Self { remarks: remarks(&marking, problem), marking, solution: solution.cloned() })
+    }
+
+    /// How many cells hold a mistake of their own.
+    pub fn slips(&self) -> usize {
+        self.marking.slips()
+    }
+
+    /// What was skipped in reading the work.
+    pub fn warnings(&self) -> &Diagnostics {
+        &self.marking.warnings
+    }
+
+    /// Each slip and carried cell as a compiler would point to it, and a summary.
+    pub fn to_text(&self) -> String {
+        audit_text::text(&self.marking, &self.remarks, false)
+    }
+
+    /// [`Self::to_text`], coloured for a terminal.
+    pub fn to_ansi(&self) -> String {
+        audit_text::text(&self.marking, &self.remarks, true)
+    }
+
+    /// Every written cell and its verdict, as one line of JSON.
+    pub fn to_json(&self) -> String {
+        let file = self
+            .solution
+            .as_ref()
+            .map_or(&self.marking.source, |solution| &solution.problem.source);
+        audit_text::json(&self.marking, &self.remarks, file.name())
+    }
+
+    /// The marked-up sheet as Typst source. [`Typesetter::pdf`] compiles it.
+    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        let work = MarkedWork::new(&self.marking, &self.remarks);
+        let view = match &self.solution {
+            Some(solution) => {
+                let figure = FigureView::of_problem(&solution.problem, solution.figure());
+                AuditView::new(
+                    solution.problem.title.clone(),
+                    statement(&solution.problem, &solution.sheet, true),
+                    Some(figure),
+                    work,
+                )
+            }
+            None => {
+                AuditView::new(self.marking.source.file_name().into(), String::new(), None, work)
+            }
+        };
+        typesetter.render("audit.typ", &view)
+    }
+}

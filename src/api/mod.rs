@@ -1,0 +1,6 @@
+//! The library's own types: a solution, an audit, a book and a derivation.
+
+pub(crate) mod audit;
+pub(crate) mod book;
+pub(crate) mod derivation;
+pub(crate) mod solution;

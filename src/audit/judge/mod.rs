@@ -1,0 +1,362 @@
+//! Goes down the worksheet, giving each written cell its verdict.
+
+pub(crate) mod case;
+pub(crate) mod ranges;
+pub(crate) mod repeated_slip;
+
+use super::align::overlay::{Paper, Written};
+use super::causes;
+use super::causes::Finding;
+use super::interval::Interval;
+use super::read::chain::{COARSEST, Sense};
+use super::verdict::Verdict;
+use crate::expr::Expr;
+use crate::solve::{Column, Key, Quantity};
+use case::Case;
+use ranges::{Belief, Carried, Forecast, forecast, in_own_numbers, tidied};
+use repeated_slip::Habit;
+
+/// An error less than this share of what it is added to does not count as coarse.
+const NEGLIGIBLE: f64 = 1e-4;
+/// How far rounding may take an answer that has no working at all to show for it.
+const BARE_ANSWER: f64 = 0.005;
+/// Stands for a mistake somewhere in rows that could not be checked.
+const IN_THE_ROWS: usize = usize::MAX;
+
+pub(super) struct Ruling {
+    pub step: usize,
+    pub verdict: Verdict,
+    /// The truth, or else what the writer's own numbers give once their slips are put right.
+    pub expected: Option<f64>,
+    /// What the writer's own numbers give, slips and all.
+    pub from_own_numbers: f64,
+    /// The route to that, and the same in the writer's numbers.
+    pub own_working: Option<(Expr, Expr)>,
+    pub has_shown_inputs: bool,
+}
+
+struct Judge<'a> {
+    paper: &'a Paper<'a>,
+    beliefs: Vec<Belief>,
+    routes: Vec<Expr>,
+    /// Mistakes that would be made again in later cells, with the step charged for each.
+    charged: Vec<(Habit, usize)>,
+    charged_for_rows: Option<usize>,
+}
+
+pub(super) fn judge(paper: &Paper) -> Vec<Ruling> {
+    let mut judge = Judge {
+        paper,
+        beliefs: Vec::new(),
+        routes: Vec::new(),
+        charged: Vec::new(),
+        charged_for_rows: None,
+    };
+    let last = paper.written.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+    (0..last).filter_map(|step| judge.step(step)).collect()
+}
+
+/// How a chain fared against a set of ranges.
+struct Fit {
+    /// What the writer can have had in hand afterwards.
+    range: Interval,
+    face: f64,
+    is_too_coarse: bool,
+}
+
+impl Judge<'_> {
+    fn step(&mut self, step: usize) -> Option<Ruling> {
+        let mut forecast = forecast(self.paper, &self.beliefs, step);
+        self.bring_in_truth(step, &mut forecast);
+        self.routes.push(forecast.route.clone());
+        let unwritten = self.unwritten(step, &forecast);
+        let Some(written) = &self.paper.written[step] else {
+            self.beliefs.push(unwritten);
+            return None;
+        };
+        let own_working = forecast
+            .face
+            .is_finite()
+            .then(|| (forecast.route.clone(), in_own_numbers(&forecast.route, &self.beliefs)));
+        let has_shown_inputs = forecast.has_evidence
+            && forecast.route.steps().iter().all(|&input| self.beliefs[input].is_shown);
+        let (verdict, belief) = self.verdict(step, written, &forecast, unwritten);
+        self.beliefs.push(Belief {
+            is_shown: belief.is_shown
+                || written.cell.links.iter().any(|link| link.numeral.is_some()),
+            has_evidence: true,
+            ..belief
+        });
+        let derived = Some(forecast.mended).filter(|mended| mended.is_finite());
+        Some(Ruling {
+            step,
+            verdict,
+            expected: self.paper.truth[step].or(derived),
+            from_own_numbers: forecast.face,
+            own_working,
+            has_shown_inputs,
+        })
+    }
+
+    fn bring_in_truth(&self, step: usize, forecast: &mut Forecast) {
+        let Some(truth) = self.paper.truth[step] else { return };
+        let exact = Interval::point(truth);
+        if !self.paper.has_components {
+            let near = exact.widened_by_share(NEGLIGIBLE).widened(self.floor(step));
+            if forecast.clean.is_empty() {
+                forecast.clean.push(exact.widened_by_share(BARE_ANSWER));
+            } else if !forecast.unrounded.meets(near) {
+                // Each route answers for itself: one that is right does not excuse another.
+                let (right, astray): (Vec<_>, _) =
+                    forecast.clean.drain(..).partition(|range| range.meets(near));
+                let hull = right.iter().copied().fold(exact, Interval::hull);
+                forecast.tight = forecast.tight.within(hull);
+                forecast.clean = right;
+                let in_the_rows = |range| Carried { range, from: vec![IN_THE_ROWS] };
+                forecast.carried.extend(astray.into_iter().map(in_the_rows));
+            }
+        }
+        forecast.tight = forecast.tight.hull(exact);
+        let limits = forecast.tight.widened_by_share(BARE_ANSWER);
+        let is_bare = !forecast.has_evidence
+            && matches!(self.paper.sheet.steps[step].key, Key::Result(_))
+            && truth != 0.0;
+        for range in forecast.clean.iter_mut().filter(|_| is_bare) {
+            *range = range.within(limits);
+        }
+        forecast.clean.push(if truth == 0.0 { exact.widened(self.floor(step)) } else { exact });
+    }
+
+    /// An error below this cannot matter.
+    fn floor(&self, step: usize) -> f64 {
+        let paper = self.paper;
+        let size = |key: Key| {
+            let index = paper.sheet.find(key)?;
+            let written = paper.written[index].as_ref().map(|written| written.cell.value());
+            paper.truth[index].or(written).map(f64::abs).filter(|size| size.is_finite())
+        };
+        let column = |column: Column| {
+            (0..paper.sheet.rows).filter_map(|row| size(Key::Row(row, column))).sum::<f64>()
+        };
+        let natural = || {
+            let length =
+                paper.problem.map_or_else(|| column(Column::A).sqrt(), |problem| problem.size());
+            let own = paper.sheet.lettering.kind.power();
+            let area =
+                size(Key::Result(paper.sheet.lettering.measure())).unwrap_or(length.powi(own));
+            match paper.sheet.steps[step].power {
+                0 => 10.0,
+                1 => length,
+                power => area * (length / 4.0).powi(power - own),
+            }
+        };
+        let is_zero = paper.truth[step].is_some_and(|truth| truth == 0.0);
+        NEGLIGIBLE
+            * match paper.sheet.steps[step].key {
+                // A part's own moment matters only beside the transfer term that it is added to.
+                Key::Row(_, Column::Igx) => {
+                    column(Column::Igx).max(size(Key::Result(Quantity::Ixx)).unwrap_or(0.0))
+                }
+                Key::Row(_, Column::Igy) => {
+                    column(Column::Igy).max(size(Key::Result(Quantity::Iyy)).unwrap_or(0.0))
+                }
+                Key::Row(_, c) | Key::Total(c) if !c.is_distance() && !is_zero => column(c),
+                _ => natural(),
+            }
+    }
+
+    fn unwritten(&self, step: usize, forecast: &Forecast) -> Belief {
+        // Out of sight, people keep fewer figures than they write, above all in a distance.
+        let figures =
+            self.paper.figures.min(if self.paper.sheet.steps[step].power == 1 { 3 } else { 4 });
+        let clean = forecast.clean.iter().copied().fold(Interval::UNKNOWN, Interval::hull);
+        // Another name for an earlier step is no new calculation, and is not rounded again.
+        let same_as = match self.paper.sheet.steps[step].formula {
+            Expr::Step(other) => Some(&self.beliefs[other]).filter(|other| other.is_shown),
+            _ => None,
+        };
+        let rounded = |range: Interval| {
+            if same_as.is_some() { range } else { range.with_rounding_from(figures) }
+        };
+        let loose = rounded(clean);
+        let carried = tidied(
+            forecast
+                .carried
+                .iter()
+                .map(|carried| Carried { range: rounded(carried.range), ..carried.clone() }),
+        );
+        let is_plain =
+            loose.high - loose.low <= 1e-12 * loose.size() && forecast.route.steps().is_empty();
+        Belief {
+            tight: forecast.tight,
+            unrounded: forecast.unrounded,
+            loose,
+            carried,
+            face: forecast.face,
+            mended: forecast.mended,
+            is_shown: is_plain || same_as.is_some(),
+            has_evidence: forecast.has_evidence,
+        }
+    }
+
+    /// Each link must meet one of the ranges, or follow from the link before it.
+    fn fit(&self, step: usize, written: &Written, ranges: &[Interval]) -> Option<Fit> {
+        let mut ranges = ranges.to_vec();
+        let mut fit = Fit { range: Interval::UNKNOWN, face: f64::NAN, is_too_coarse: false };
+        for (link, senses) in written.cell.links.iter().zip(&written.links) {
+            let meet = |(sense, range): &(&Sense, Interval)| range.meets(sense.window);
+            let pairs: Vec<_> = senses
+                .iter()
+                .flat_map(|sense| ranges.iter().map(move |range| (sense, *range)))
+                .filter(meet)
+                .collect();
+            let miss = |(sense, range): &(&Sense, Interval)| range.distance_to(sense.value);
+            let nearest = pairs.iter().min_by(|a, b| miss(a).total_cmp(&miss(b)))?;
+            let is_far =
+                miss(nearest) > COARSEST * nearest.1.size() && miss(nearest) > self.floor(step);
+            fit.is_too_coarse |= link.numeral.is_some() && is_far;
+            fit.face = nearest.0.value;
+            let in_hand = pairs.iter().map(|(sense, range)| {
+                range.within(sense.window).hull(Interval::point(sense.value))
+            });
+            fit.range = in_hand.fold(Interval::UNKNOWN, Interval::hull);
+            ranges.extend(pairs.iter().map(|(sense, _)| {
+                if link.numeral.is_some() { Interval::point(sense.value) } else { sense.close }
+            }));
+        }
+        Some(fit)
+    }
+
+    fn verdict(
+        &mut self,
+        step: usize,
+        written: &Written,
+        forecast: &Forecast,
+        unwritten: Belief,
+    ) -> (Verdict, Belief) {
+        let is_given = forecast.clean.is_empty() && forecast.carried.is_empty();
+        let mut as_given: Vec<Interval> = written.links[0]
+            .iter()
+            .filter(|_| is_given)
+            .map(|sense| sense.close.hull(Interval::point(sense.value)))
+            .collect();
+        // A link such as 1/0 has no sense at all.
+        as_given.extend((is_given && as_given.is_empty()).then_some(Interval::UNKNOWN));
+        let unrounded = as_given.iter().copied().fold(unwritten.unrounded, Interval::hull);
+        let unwritten = Belief { unrounded, ..unwritten };
+        let clean_ranges = if is_given { &as_given } else { &forecast.clean };
+        let clean = self.fit(step, written, clean_ranges);
+        let carried: Vec<(Fit, &Carried)> = forecast
+            .carried
+            .iter()
+            .filter_map(|carried| Some((self.fit(step, written, &[carried.range])?, carried)))
+            .collect();
+        let is_too_coarse = clean.is_some() || !carried.is_empty();
+        let has_right_unit =
+            causes::has_right_unit(written.cell, self.paper.sheet.steps[step].power);
+        let is_fair = |fit: &Fit| !fit.is_too_coarse && has_right_unit;
+        let ends_in_number = written.cell.links.last().is_some_and(|link| link.numeral.is_some());
+        let in_hand = |range: Interval| {
+            if ends_in_number { range } else { range.with_rounding(self.paper.figures) }
+        };
+        let going_on = carried.iter().filter(|(fit, _)| is_fair(fit)).map(|(fit, carried)| {
+            Carried { range: in_hand(fit.range), from: carried.from.clone() }
+        });
+        let mut going_on = tidied(going_on);
+
+        // Rounding might reach the same number as a slip does, but the slip is then the better account.
+        let is = |value: f64| self.fit(step, written, &[Interval::point(value)]).is_some();
+        let shows_slip = !going_on.is_empty()
+            && is(forecast.face)
+            && !is(forecast.mended)
+            && !self.paper.truth[step].is_some_and(is);
+        if let Some(fit) = clean.filter(|fit| is_fair(fit) && !shows_slip) {
+            let tight =
+                fit.range.hull(self.paper.truth[step].map_or(Interval::UNKNOWN, Interval::point));
+            let belief = Belief {
+                tight,
+                loose: in_hand(tight),
+                carried: going_on,
+                face: fit.face,
+                mended: fit.face,
+                ..unwritten
+            };
+            return (if is_given { Verdict::Unchecked } else { Verdict::Ok }, belief);
+        }
+        let face = written
+            .links
+            .last()
+            .and_then(|senses| senses.first())
+            .map_or(f64::NAN, |sense| sense.value);
+        let unwritten = if is_given {
+            Belief { tight: as_given[0], loose: as_given[0], mended: face, ..unwritten }
+        } else {
+            unwritten
+        };
+        // The slips that explain it best: the fewest, among those that can be pointed to.
+        going_on.sort_by_key(|carried| {
+            (
+                carried.from.contains(&IN_THE_ROWS),
+                !self.is_as_written(carried, forecast),
+                carried.from.len(),
+            )
+        });
+        let verdict = match going_on.first().map(|carried| carried.from.clone()) {
+            Some(from) => self.carried_from(from, step),
+            None => {
+                let mut expected = clean_ranges.clone();
+                expected.extend(forecast.carried.iter().map(|carried| carried.range));
+                let case = Case::new(
+                    self.paper,
+                    &self.beliefs,
+                    &self.routes,
+                    step,
+                    expected,
+                    is_too_coarse,
+                );
+                let repeated = self.charged.iter().find(|(habit, _)| case.repeats(habit));
+                repeated.map_or_else(
+                    || Verdict::Slip(causes::diagnose(&case)),
+                    |(_, first)| Verdict::Carried(vec![*first]),
+                )
+            }
+        };
+        let from = match &verdict {
+            Verdict::Carried(from) => from.clone(),
+            _ => vec![step],
+        };
+        if going_on.is_empty() {
+            let senses = written.links.iter().rev().flat_map(|senses| senses.iter().take(6));
+            let own = senses.map(|sense| Carried {
+                range: in_hand(sense.close.hull(Interval::point(sense.value))),
+                from: from.clone(),
+            });
+            going_on = tidied(own.chain(unwritten.carried.iter().cloned()));
+        }
+        let face = carried.iter().find(|(fit, _)| is_fair(fit)).map_or(face, |(fit, _)| fit.face);
+        if let Verdict::Slip(Finding { habit: Some(habit), .. }) = &verdict {
+            self.charged.push((habit.clone(), step));
+        }
+        (verdict, Belief { carried: going_on, face, ..unwritten })
+    }
+
+    /// Whether these are the slips that the writer's numbers, taken as written, contain.
+    fn is_as_written(&self, carried: &Carried, forecast: &Forecast) -> bool {
+        forecast.carried.first().is_some_and(|first| first.from == carried.from)
+    }
+
+    fn carried_from(&mut self, mut from: Vec<usize>, step: usize) -> Verdict {
+        if from.pop_if(|last| *last == IN_THE_ROWS).is_some() {
+            match self.charged_for_rows {
+                Some(first) => from.push(first),
+                None => {
+                    self.charged_for_rows = Some(step);
+                    return Verdict::Slip(causes::somewhere_in_the_rows());
+                }
+            }
+        }
+        from.sort_unstable();
+        from.dedup();
+        Verdict::Carried(from)
+    }
+}

@@ -1,0 +1,385 @@
+//! A cell of hand work: a chain of links joined by `=`, and every way that each can be read.
+
+use crate::audit::constants::Constants;
+use crate::audit::interval::Interval;
+use crate::diagnostic::Span;
+use crate::expr::{Expr, Reading, Scope, SyntaxError, parse};
+use crate::input::Param;
+use crate::number::{Numeral, Unit, Wide, magnitude};
+
+/// Nearer than this is right, however many digits are written.
+pub(crate) const AS_GOOD_AS_EXACT: f64 = 1e-5;
+/// Rounding that costs more than this is a slip.
+pub(crate) const COARSEST: f64 = 0.021;
+
+/// A unit and its power, as written.
+pub(super) type Measure = (Unit, i32);
+
+/// What a heading says of the numbers under it.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Scale {
+    pub power_of_ten: i32,
+    pub unit: Option<Measure>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Link {
+    pub text: String,
+    /// If the link is a plain number.
+    pub numeral: Option<Numeral>,
+    /// Its readings, the strict one first.
+    exprs: Vec<Expr>,
+    pub unit: Option<Measure>,
+    /// What it may be multiplied by to put it in the file's unit, the likeliest first.
+    pub factors: Vec<f64>,
+}
+
+/// What the cells of one piece of work have in common.
+pub(super) struct Context<'a> {
+    pub params: &'a [Param],
+    pub unit: Unit,
+    /// A unit that some heading states, which a cell with none of its own may be in.
+    pub heading_unit: Option<Unit>,
+    pub decimal_comma: bool,
+}
+
+/// Whether a cell says nothing: empty, or a dash.
+pub(crate) fn is_blank(text: &str) -> bool {
+    text.chars().all(|c| c.is_whitespace() || "-–—−_.…".contains(c))
+        || text.eq_ignore_ascii_case("n/a")
+}
+
+/// A unit alone: `Some(None)` for one that is no length, such as degrees or "units⁴".
+pub(super) fn unit_of(text: &str) -> Option<Option<Measure>> {
+    let text = text.trim().trim_end_matches('.');
+    let stem = text.trim_end_matches(|c: char| c.is_ascii_digit() || "^¹²³⁴".contains(c));
+    let power = match text[stem.len()..].trim_start_matches('^') {
+        "" | "1" | "¹" => 1,
+        "2" | "²" => 2,
+        "3" | "³" => 3,
+        "4" | "⁴" => 4,
+        other => other.parse().ok().filter(|power| (5..10).contains(power))?,
+    };
+    let prefixes =
+        [("square", 2), ("sq.", 2), ("sq", 2), ("cubic", 3), ("cu.", 3), ("cu", 3), ("", power)];
+    prefixes.into_iter().find_map(|(prefix, power)| {
+        match stem.strip_prefix(prefix)?.trim().trim_end_matches('.') {
+            "N" | "kN" | "lb" | "lbf" | "lbs" | "kg" | "unit" | "units" | "°" | "deg"
+            | "degree" | "degrees" => Some(None),
+            word => Unit::from_word(word).map(|unit| Some((unit, power))),
+        }
+    })
+}
+
+/// The value of plain arithmetic.
+pub(crate) fn bare_value(text: &str) -> Option<f64> {
+    let scope = Scope { lookup: &|_| None, unit: Unit::None, decimal_comma: false };
+    Some(parse(text, &scope, Reading::default()).ok()?.value().get())
+}
+
+/// Splits off a unit that ends a link and applies to all of it.
+pub(super) fn split_unit<'a>(
+    text: &'a str,
+    is_param: &dyn Fn(&str) -> bool,
+) -> (&'a str, Option<Measure>) {
+    let starts_word = |&(at, c): &(usize, char)| {
+        at > 0
+            && (c.is_alphabetic() || "\"'".contains(c))
+            && !text[..at].ends_with(|c: char| c.is_ascii_alphabetic())
+    };
+    let split = |(at, _): (usize, char)| {
+        let (number, unit) = (text[..at].trim_end(), &text[at..]);
+        let follows_number = !number.ends_with(['*', '×', '+', '-', '/', '(']);
+        let is_length =
+            follows_number && !is_param(unit.trim_end_matches(|c: char| !c.is_alphabetic()));
+        let has_other_units = number
+            .split(|c: char| !c.is_alphabetic())
+            .any(|word| !is_param(word) && Unit::from_word(word).is_some());
+        unit_of(unit).filter(|_| is_length && !has_other_units).map(|measure| (number, measure))
+    };
+    let tail = text.floor_char_boundary(text.len().saturating_sub(24));
+    text.char_indices()
+        .skip_while(|(at, _)| *at < tail)
+        .filter(starts_word)
+        .find_map(split)
+        .unwrap_or((text, None))
+}
+
+impl Context<'_> {
+    /// The links that have a value. A link in letters, such as `bh/2` or `Σay/Σa`, is passed over.
+    pub fn links(&self, text: &str, scale: Scale, power: i32) -> Result<Vec<Link>, SyntaxError> {
+        let text = without_comment(text);
+        let (mut links, mut in_letters, mut at) = (Vec::new(), None, 0);
+        for piece in text.split_inclusive(['=', '≈']) {
+            let bare = piece.trim_end_matches(['=', '≈']).trim();
+            let start = at + piece.len() - piece.trim_start().len();
+            at += piece.len();
+            let moved = |error: SyntaxError| SyntaxError {
+                span: Span::new(start + error.span.start, start + error.span.end),
+                ..error
+            };
+            match self.link(bare) {
+                _ if bare.is_empty() => {}
+                Ok(link) => links.push(link),
+                Err(error)
+                    if at < text.len()
+                        && (error.unknown_name.is_some()
+                            || bare.contains(['Σ', '∑', '\u{304}'])) =>
+                {
+                    in_letters = Some(moved(error));
+                }
+                Err(error) => return Err(moved(error)),
+            }
+        }
+        let last_unit = links.last().and_then(|link| link.unit);
+        let last_power =
+            links.last().and_then(|link| link.numeral).map_or(0, |numeral| numeral.power);
+        let count = links.len();
+        for (index, link) in links.iter_mut().enumerate() {
+            link.factors = self.factors(link, scale, last_unit, index + 1 == count);
+            let in_heading_unit = self
+                .heading_unit
+                .filter(|_| link.unit.or(scale.unit).is_none())
+                .and_then(|unit| unit.measured_in(self.unit));
+            if let Some(size) = in_heading_unit.filter(|size| *size != Wide::ONE) {
+                link.factors.insert(0, link.factors[0] * size.powi(power).get());
+            }
+            // In `5.59 + 9.54 = 15.13×10⁶` the power of ten is left to the end.
+            if last_power != 0 && link.numeral.is_none() && !link.text.contains(['^', 'e', 'E']) {
+                link.factors.push(
+                    link.factors[link.factors.len() - 1] * Wide::ONE.times_ten_to(last_power).get(),
+                );
+            }
+        }
+        in_letters.filter(|_| links.is_empty()).map_or(Ok(links), Err)
+    }
+
+    fn link(&self, text: &str) -> Result<Link, SyntaxError> {
+        let lookup = |name: &str| {
+            self.params.iter().find(|param| param.name == name).map(|param| param.expr.clone())
+        };
+        if let Some(degrees) = sexagesimal(text) {
+            return Ok(Link {
+                text: text.into(),
+                numeral: None,
+                exprs: degrees,
+                unit: None,
+                factors: Vec::new(),
+            });
+        }
+        let (number, unit) = split_unit(text, &|name| lookup(name).is_some());
+        let scope = Scope { lookup: &lookup, unit: self.unit, decimal_comma: self.decimal_comma };
+        let read = |way: u8| {
+            let reading = Reading {
+                divisor_takes_neighbours: Some(way & 1 > 0),
+                powers_of_ten_bind: way & 2 > 0,
+                degrees: way & 4 > 0,
+            };
+            parse(number, &scope, reading)
+        };
+        let mut exprs = vec![read(0)?];
+        let numeral = as_numeral(&exprs[0]);
+        for expr in (1..8).take_while(|_| numeral.is_none()).filter_map(|way| read(way).ok()) {
+            if !exprs.iter().any(|known| known.value() == expr.value()) {
+                exprs.push(expr);
+            }
+        }
+        // British books raise the decimal point.
+        let with_point = Some(number.replace('·', ".")).filter(|_| number.contains('·'));
+        exprs.extend(with_point.and_then(|number| parse(&number, &scope, Reading::default()).ok()));
+        Ok(Link { text: text.into(), numeral, exprs, unit, factors: Vec::new() })
+    }
+
+    fn factors(
+        &self,
+        link: &Link,
+        scale: Scale,
+        last_unit: Option<Measure>,
+        is_last: bool,
+    ) -> Vec<f64> {
+        let size = |unit: Option<Measure>| {
+            unit.and_then(|(unit, power)| Some(unit.measured_in(self.unit)?.powi(power).get()))
+        };
+        let in_column = size(link.unit.or(scale.unit)).unwrap_or(1.0);
+        let scaled = in_column * Numeral { digits: 1, place: scale.power_of_ten, power: 0 }.get();
+        let mut factors = vec![scaled];
+        // Working, and a number with its own power of ten or unit, may not be in the heading's thousands.
+        if !is_last || link.unit.is_some() || link.numeral.is_none_or(|numeral| numeral.power != 0)
+        {
+            factors.push(in_column);
+        }
+        if link.unit.is_none() && !is_last {
+            factors.extend([1.0].into_iter().chain(size(last_unit)));
+        }
+        factors.dedup();
+        factors
+    }
+}
+
+/// Without a closing "(Ans.)", tick, or "from the base".
+fn without_comment(text: &str) -> &str {
+    let lower = text.to_ascii_lowercase();
+    let openings = [
+        " from ",
+        " (from ",
+        " measured ",
+        " up ",
+        " upward",
+        " down ",
+        " downward",
+        " left of ",
+        " right of ",
+        " above ",
+        " below ",
+        " about ",
+        " to the ",
+        " anticlockwise",
+        " ccw",
+        "(ans",
+        " ans",
+        "✓",
+        "✔",
+        " (approx",
+        " approx",
+    ];
+    let last_link = lower.rfind(['=', '≈']).unwrap_or(0);
+    let starts = openings.into_iter().filter_map(|opening| lower[last_link..].find(opening));
+    starts.min().map_or(text, |start| &text[..last_link + start])
+}
+
+/// 23°46′ in degrees, as its last minute or second rounds and as it cuts.
+fn sexagesimal(text: &str) -> Option<Vec<Expr>> {
+    let (degrees, rest) = text.split_once('°')?;
+    let (minutes, seconds) = rest.split_once(['\'', '′', '’'])?;
+    let seconds = seconds.trim().trim_end_matches(['"', '″', '”', '\'']);
+    let (degrees, minutes) =
+        (degrees.trim().replace('−', "-"), minutes.trim().parse::<f64>().ok()?);
+    let (seconds, last) =
+        if seconds.is_empty() { (0.0, 60.0) } else { (seconds.parse::<f64>().ok()?, 1.0) };
+    let size = degrees.parse::<f64>().ok()?.abs() + minutes / 60.0 + seconds / 3600.0;
+    // To two decimals, each reading is a little wider than the step between them.
+    let reading = |share: f64| {
+        let size = Expr::Number(Numeral::round(Wide::new(size + share * last / 3600.0), -2));
+        if degrees.starts_with('-') { size.negated() } else { size }
+    };
+    size.is_finite().then(|| [0.0, -0.5, 0.6].map(reading).to_vec())
+}
+
+fn as_numeral(expr: &Expr) -> Option<Numeral> {
+    match expr {
+        Expr::Number(numeral) => Some(*numeral),
+        Expr::Neg(inner) => {
+            as_numeral(inner).map(|numeral| Numeral { digits: -numeral.digits, ..numeral })
+        }
+        Expr::Degrees(inner) => as_numeral(inner),
+        _ => None,
+    }
+}
+
+/// One way to take a link.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sense {
+    /// What it says, at face value.
+    pub value: f64,
+    /// What it may stand for, at the coarsest: 9600 may have two figures.
+    pub window: Interval,
+    /// What it stands for if it has as many figures as the writer usually keeps.
+    pub close: Interval,
+}
+
+impl Sense {
+    /// What it may stand for without being too coarse.
+    pub fn fair(self) -> Interval {
+        self.window.within(self.close.widened_by_share(COARSEST))
+    }
+
+    fn lenient(self) -> Self {
+        let near = Interval::point(self.value).widened_by_share(AS_GOOD_AS_EXACT);
+        Self { window: self.window.hull(near), close: self.close.hull(near), ..self }
+    }
+
+    pub fn times(self, factor: f64) -> Self {
+        Self {
+            value: self.value * factor,
+            window: self.window.times(factor),
+            close: self.close.times(factor),
+        }
+    }
+
+    pub fn plus(self, offset: f64) -> Self {
+        let moved = |range: Interval| range + Interval::point(offset);
+        Self { value: self.value + offset, window: moved(self.window), close: moved(self.close) }
+    }
+}
+
+/// Without the zeros that end a whole number, which may only hold places.
+pub(crate) fn without_padding(mut numeral: Numeral) -> Numeral {
+    while numeral.place >= numeral.power && numeral.digits % 10 == 0 && numeral.digits != 0 {
+        numeral = Numeral { digits: numeral.digits / 10, place: numeral.place + 1, ..numeral };
+    }
+    numeral
+}
+
+/// The values behind a numeral, if it has at least `figures` significant figures.
+fn behind(numeral: Numeral, figures: i32) -> Interval {
+    let value = numeral.get();
+    let place = without_padding(numeral).place.min(if value == 0.0 {
+        i32::MAX
+    } else {
+        magnitude(value) + 1 - figures
+    });
+    Interval::behind(value, Numeral { digits: 1, place, power: 0 }.get())
+}
+
+impl Link {
+    /// Whether it uses any of the problem's symbols.
+    pub fn is_in_letters(&self) -> bool {
+        self.exprs[0].is_free()
+    }
+
+    /// At face value, in the file's unit.
+    pub fn value(&self) -> f64 {
+        self.exprs[0].value().get() * self.factors[0]
+    }
+
+    /// `figures` is how many the writer usually keeps.
+    pub fn senses(&self, figures: i32) -> Vec<Sense> {
+        let as_written: Vec<Sense> = match self.numeral {
+            Some(numeral) => {
+                let close = if numeral.digits == 0 {
+                    Interval::point(0.0)
+                } else {
+                    behind(numeral, figures)
+                };
+                vec![Sense { value: numeral.get(), window: behind(numeral, 1), close }]
+            }
+            None => self
+                .exprs
+                .iter()
+                .flat_map(|expr| {
+                    Constants::for_formula(expr).into_iter().map(|set| sense_of(expr, set))
+                })
+                .collect(),
+        };
+        let all = self
+            .factors
+            .iter()
+            .flat_map(|&factor| as_written.iter().map(move |sense| sense.lenient().times(factor)));
+        all.filter(|sense| sense.value.is_finite()).collect()
+    }
+}
+
+/// A number in a line of working may be a rounded one, unless it is plainly a count or a size.
+fn sense_of(expr: &Expr, constants: Constants) -> Sense {
+    let may_be_rounded = |node: &Expr| match node {
+        Expr::Number(numeral)
+            if numeral.place < 0 || numeral.figures() >= 3 || numeral.power != 0 =>
+        {
+            Some(behind(*numeral, 3))
+        }
+        _ => None,
+    };
+    let close = constants.eval(expr, &|_| None);
+    let window = constants.eval(expr, &may_be_rounded).hull(close);
+    Sense { value: close.middle(), window, close }
+}

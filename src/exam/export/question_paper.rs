@@ -1,0 +1,202 @@
+//! What the paper's template is given. Nothing in it comes from a result.
+
+use serde::Serialize;
+
+use crate::api::solution::Solution;
+use crate::diagnostic::{Diagnostic, list};
+use crate::exam::set::roster::Student;
+use crate::exam::{Exam, Posed, Task, Variant};
+use crate::expr::Expr;
+use crate::figure::Figure;
+use crate::geometry::Part;
+use crate::geometry::space::AXIS_LETTERS;
+use crate::input::exam::Question;
+use crate::input::{Find, Problem};
+use crate::number::{Numeral, magnitude};
+use crate::report::statement;
+use crate::report::{FigureView, Heading, Markup};
+
+/// What heads each of an exam's documents.
+#[derive(Serialize)]
+pub(crate) struct Front<'a> {
+    title: String,
+    exam: &'a str,
+    institution: &'a str,
+    course: &'a str,
+    date: &'a str,
+    duration: &'a str,
+    total: String,
+    id: &'a str,
+    name: &'a str,
+    /// Whether the id is a student's own, and not a letter.
+    is_personal: bool,
+}
+
+#[derive(Serialize)]
+pub(crate) struct PaperView<'a> {
+    #[serde(flatten)]
+    front: Front<'a>,
+    instructions: &'a [String],
+    figures_wanted: i32,
+    questions: Vec<QuestionView>,
+}
+
+#[derive(Serialize)]
+struct QuestionView {
+    number: usize,
+    marks: String,
+    statement: Markup,
+    data: Vec<String>,
+    figure: Option<FigureView>,
+    /// The headings of each table to fill in.
+    blank_tables: Vec<Vec<Heading>>,
+    blank_rows: usize,
+    /// In millimetres.
+    space: f64,
+    fills_page: bool,
+}
+
+impl<'a> Front<'a> {
+    /// `kind` is, say, "key".
+    pub fn new(exam: &'a Exam, kind: &str, student: Option<&'a Student>) -> Self {
+        let file = &exam.file;
+        let (id, name) = student.map_or(("", ""), |student| (&student.id, &student.name));
+        Self {
+            title: format!("{}: {kind} {id}", file.title).trim_end().into(),
+            exam: &file.title,
+            institution: &file.institution,
+            course: &file.course,
+            date: &file.date,
+            duration: &file.duration,
+            total: exam.total().in_words(),
+            id,
+            name,
+            is_personal: exam.has_roster(),
+        }
+    }
+}
+
+impl<'a> PaperView<'a> {
+    pub fn new(variant: Variant<'a>) -> Self {
+        let exam = variant.exam;
+        let mut questions = Vec::new();
+        for (number, question, task) in variant.tasks() {
+            let mut view = QuestionView {
+                number,
+                marks: question.marks.in_words(),
+                statement: Markup::default(),
+                data: Vec::new(),
+                figure: None,
+                blank_tables: Vec::new(),
+                blank_rows: 0,
+                space: question.space.min(230.0),
+                fills_page: question.space > 230.0,
+            };
+            match task {
+                Task::Derivation(lesson) => view.statement = Markup::sentence(&lesson.task, &[]),
+                Task::Problem(posed) => {
+                    let Solution { problem, sheet, .. } = &posed.solution;
+                    view.statement = Markup::text(statement(problem, sheet, false));
+                    view.data = data(problem);
+                    let alt = format!("The dimensioned figure of question {number}.");
+                    view.figure = Some(FigureView::new(Figure::of_problem(problem, None), alt));
+                    if question.has_blank_table {
+                        view.blank_tables = posed.solution.working().blank_tables();
+                        // A line to spare, since the number of parts is for the student to find.
+                        view.blank_rows = (sheet.rows + 1).max(4);
+                    }
+                }
+            }
+            questions.push(view);
+        }
+        Self {
+            front: Front::new(exam, "paper", Some(variant.student())),
+            instructions: &exam.file.instructions,
+            // Cutting to this many figures cannot take an answer out of its range.
+            figures_wanted: 1 - magnitude(exam.file.tolerance),
+            questions,
+        }
+    }
+}
+
+/// What a student needs and a drawing cannot show, such as densities.
+pub(crate) fn data(problem: &Problem) -> Vec<String> {
+    let given = |value: &Expr| match value.is_free() {
+        true => value.with_values().to_string(),
+        false => Numeral::brief(value.value().get(), 8).to_string(),
+    };
+    let line = |(index, part): (usize, &Part)| {
+        let mut facts = Vec::new();
+        if part.is_stand_in {
+            let own = &part.properties;
+            facts.push(format!("area {}", problem.unit.after(given(&own.area), 2)));
+            let moments = [("Ixx", &own.igx), ("Iyy", &own.igy), ("Ixy", &own.igxy)];
+            let stated = moments.into_iter().filter(|(_, value)| !value.value().is_zero());
+            facts.extend(stated.map(|(name, value)| {
+                format!("own {name} {}", problem.unit.after(given(value), 4))
+            }));
+        }
+        if let Some(density) = &part.density {
+            let measure = problem.kind.measure();
+            let per = problem.unit.to_power(problem.kind.power());
+            let hole = if part.is_hole { "a hole in material of " } else { "" };
+            let per = if per.is_empty() { format!("unit of {measure}") } else { per };
+            facts.push(
+                format!("{hole}weight {} {} for each {per}", given(density), problem.weight_unit)
+                    .replace("  ", " "),
+            );
+        }
+        // A figure of several materials has its parts numbered.
+        let number =
+            if problem.has_densities() { format!(" (part {})", index + 1) } else { String::new() };
+        (!facts.is_empty())
+            .then(|| format!("{}{number}: {}.", problem.components[index].name, facts.join(", ")))
+    };
+    problem.parts.iter().enumerate().filter_map(line).chain(conventions(problem)).collect()
+}
+
+fn conventions(problem: &Problem) -> Vec<String> {
+    let mut lines = Vec::new();
+    if let Some(axis) = problem.common_axis() {
+        lines.push(format!(
+            "Every part is round about a line in the {} direction.",
+            AXIS_LETTERS[axis]
+        ));
+    }
+    if problem.remoteness() > 1.0 {
+        let least = |axis: usize| {
+            format!(
+                "{} = {}",
+                AXIS_LETTERS[axis],
+                Numeral::brief(problem.extent(None, axis)[0].get(), 12)
+            )
+        };
+        let starts: Vec<String> = (0..if problem.is_flat { 2 } else { 3 }).map(least).collect();
+        lines.push(format!("The least coordinates that the figure reaches are {}.", list(&starts)));
+    }
+    if problem.finds(Find::Centroid) && problem.statement.is_none() {
+        lines.push("Give coordinates from the origin O.".into());
+    }
+    if problem.finds(Find::Principal) {
+        lines.push(
+            "Give the angle from the x axis to the axis of the greater moment, anticlockwise."
+                .into(),
+        );
+    }
+    lines
+}
+
+/// A warning for each figure that has no room for all its dimensions.
+pub(crate) fn crowding(variant: Variant) -> Vec<Diagnostic> {
+    let warning = |(number, question, task): (usize, &Question, Task)| {
+        let Task::Problem(Posed { solution, .. }) = task else { return None };
+        Figure::of_problem(&solution.problem, None).is_thinned.then_some(())?;
+        let message = format!("the figure of question {number} has no room for all its dimensions");
+        let hint = format!(
+            "look at the paper of `{}`; give the missing ones in `statement`, or use a simpler figure",
+            variant.id()
+        );
+        Some(Diagnostic::warning(question.span, message).hint(hint))
+    };
+    variant.tasks().filter_map(warning).collect()
+}

@@ -1,0 +1,97 @@
+//! What was printed, so that marking can tell if the exam has changed since.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::diagnostic::{Diagnostics, Source, quoted_list};
+use crate::exam::set::hash::hash;
+use crate::exam::{Exam, Task, Variant};
+use crate::solve::Key;
+
+pub(crate) const UNDO: &str = "put the exam file, its problems and its roster back as they were; or, if the change is meant, run `steiner exam` again";
+
+#[derive(Serialize, Deserialize)]
+struct Record {
+    format: u32,
+    exam: String,
+    /// Each id with its paper's check.
+    papers: BTreeMap<String, String>,
+}
+
+impl Record {
+    fn read(source: &Source) -> Result<Self, Diagnostics> {
+        serde_json::from_str(source.text()).map_err(|_| {
+            let message = "this record of the papers is damaged";
+            Diagnostics::of_file(source.name(), message, "run `steiner exam` again")
+        })
+    }
+}
+
+impl Exam {
+    /// A record of the papers as they are now, as JSON, for [`Self::check_record`].
+    pub fn record(&self) -> String {
+        let papers =
+            self.variants().map(|variant| (variant.id().into(), variant.check())).collect();
+        let record = Record { format: 1, exam: self.file.source.file_name().into(), papers };
+        serde_json::to_string_pretty(&record).expect("it is all text") + "\n"
+    }
+
+    /// Whether a record was made from an exam file of this one's name, changed since or not.
+    pub fn is_named_in(&self, record: &Source) -> bool {
+        Record::read(record).is_ok_and(|record| record.exam == self.file.source.file_name())
+    }
+
+    /// Fails if any paper differs from the record, or if it has none of them.
+    pub fn check_record(&self, record: &Source) -> Result<(), Diagnostics> {
+        let (name, record) = (record.name(), Record::read(record)?);
+        let is_changed = |variant: &Variant| {
+            record.papers.get(variant.id()).is_some_and(|check| *check != variant.check())
+        };
+        let changed: Vec<&str> =
+            self.variants().filter(is_changed).map(|variant| variant.id()).collect();
+        let has_any = self.variants().any(|variant| record.papers.contains_key(variant.id()));
+        if changed.is_empty() && has_any {
+            return Ok(());
+        }
+        let which = match changed.len() {
+            0 => "no id is the same".into(),
+            1..=4 => format!("it differs for {}", quoted_list(&changed)),
+            count => format!("it differs for {count} students"),
+        };
+        let message = format!("the exam has changed since these papers were made: {which}");
+        Err(Diagnostics::of_file(name, message, UNDO))
+    }
+}
+
+impl Variant<'_> {
+    /// A short code for all that decides its marks. It starts with a letter, to stay text in a spreadsheet.
+    pub(crate) fn check(self) -> String {
+        let file = &self.exam.file;
+        let mut facts = format!("{} {}", file.tolerance, file.follow_through);
+        for (_, question, task) in self.tasks() {
+            facts += &format!("\n{}", question.marks);
+            facts.extend(
+                question.scheme.iter().map(|(name, marks)| format!(" {} {marks}", name.text)),
+            );
+            let posed = match task {
+                Task::Problem(posed) => posed,
+                Task::Derivation(lesson) => {
+                    facts += &lesson.name;
+                    continue;
+                }
+            };
+            let own_cells = posed
+                .solution
+                .sheet
+                .steps
+                .iter()
+                .filter(|step| matches!(step.key, Key::Row(_, column) if column.is_own()));
+            facts.extend(own_cells.map(|step| format!(" {:.6e}", step.value.get() + 0.0)));
+            facts.extend(posed.answers().iter().map(|(_, answer)| {
+                format!(" {} {:.6e} {}", answer.id, answer.value.get() + 0.0, answer.unit)
+            }));
+        }
+        format!("k{:010x}", hash(facts.as_bytes()) >> 24)
+    }
+}

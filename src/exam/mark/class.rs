@@ -1,0 +1,227 @@
+//! A class's marks.
+
+use std::collections::BTreeSet;
+
+use super::responses;
+use super::responses::Response;
+use super::score::{Line, Outcome, by_hand, score};
+use super::{feedback, summary};
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list, quoted_list};
+use crate::escape::as_spreadsheet_text;
+use crate::exam::set::roster::Student;
+use crate::exam::{Exam, Task, Variant};
+use crate::input::Work;
+use crate::number::Marks;
+use crate::report::data::csv_of;
+use crate::typeset::Typesetter;
+
+/// Every student's marks.
+pub struct Class<'a> {
+    pub(crate) exam: &'a Exam,
+    pub(crate) scripts: Vec<Script<'a>>,
+    diagnostics: Diagnostics,
+    has_errors: bool,
+    confirms_exam: bool,
+}
+
+/// One student's answers, marked.
+pub struct Script<'a> {
+    pub(crate) variant: Variant<'a>,
+    pub(crate) student: Student,
+    /// For each question; empty for a student who was absent.
+    pub(crate) questions: Vec<Marked>,
+}
+
+pub(crate) enum Marked {
+    Steps(Vec<Line>),
+    /// With the mark that a person gave, if there is one yet.
+    ByHand(Option<Marks>),
+    /// Some of it could not be read.
+    Held,
+}
+
+impl Exam {
+    /// Marks a class's answers, from a CSV, TSV or xlsx file. `name` is what messages call it.
+    ///
+    /// It fails only if the table as a whole cannot be used; [`Class::diagnostics`] has the rest.
+    pub fn mark(&self, name: &str, file: &[u8]) -> Result<Class<'_>, Diagnostics> {
+        let found = responses::read(self, name, file)?;
+        let blank = found.blank;
+        let mut diagnostics = found.diagnostics;
+        let scripts: Vec<Script> = found
+            .students
+            .into_iter()
+            .map(|response| self.script(response, &blank, &mut diagnostics))
+            .collect();
+        for index in 0..self.file.questions.len() {
+            diagnostics.extend(self.unanswered_steps(&scripts, index));
+            let is_waiting = |script: &&Script| {
+                matches!(script.questions.get(index), Some(Marked::ByHand(None)))
+            };
+            let waiting: Vec<&str> = scripts.iter().filter(is_waiting).map(Script::id).collect();
+            if !waiting.is_empty() {
+                let whom = if waiting.len() > 5 {
+                    format!("{} students", waiting.len())
+                } else {
+                    quoted_list(&waiting)
+                };
+                let message = format!(
+                    "question {} is marked by hand, and has no mark yet for {whom}; their totals leave it out",
+                    index + 1
+                );
+                diagnostics.push(
+                    Diagnostic::new(Severity::Warning, message)
+                        .hint(format!("give it under `q{}.derivation`", index + 1)),
+                );
+            }
+        }
+        // A bad heading is found again for every student.
+        let mut said = BTreeSet::new();
+        diagnostics
+            .retain(|item| said.insert((item.span.map(|span| span.start), item.message.clone())));
+        Ok(Class {
+            exam: self,
+            scripts,
+            has_errors: diagnostics.iter().any(Diagnostic::is_error),
+            diagnostics: Diagnostics::new(&blank.source, diagnostics),
+            confirms_exam: found.confirms_exam,
+        })
+    }
+
+    /// A step that the whole class left blank has more likely been left out of the table.
+    fn unanswered_steps(&self, scripts: &[Script], question: usize) -> Option<Diagnostic> {
+        let lines = scripts.iter().flat_map(|script| match script.questions.get(question) {
+            Some(Marked::Steps(lines)) => &lines[..],
+            _ => &[],
+        });
+        let (blank, answered): (Vec<&Line>, Vec<&Line>) =
+            lines.partition(|line| line.outcome == Outcome::Blank);
+        let answered: BTreeSet<_> = answered.iter().map(|line| line.item).collect();
+        let names: BTreeSet<&str> = blank
+            .iter()
+            .filter(|line| !answered.contains(&line.item))
+            .map(|line| &*line.subject.plain)
+            .collect();
+        let message = format!(
+            "in question {}, nobody has an entry for {}, so nobody earns those marks",
+            question + 1,
+            list(&Vec::from_iter(&names))
+        );
+        let hint = "add the entries, or give the question a `scheme` without these steps";
+        (!names.is_empty()).then(|| Diagnostic::new(Severity::Warning, message).hint(hint))
+    }
+
+    fn script(&self, response: Response, blank: &Work, errors: &mut Vec<Diagnostic>) -> Script<'_> {
+        let variant = Variant { exam: self, index: response.variant };
+        let is_absence = |text: &str| {
+            ["", "absent", "abs", "ab"].iter().any(|word| text.eq_ignore_ascii_case(word))
+        };
+        let is_absent = !response.is_held.contains(&true)
+            && response.entries.iter().flatten().all(|entry| is_absence(&entry.written.text));
+        let mark = |(number, question, task): (usize, &crate::input::exam::Question, Task)| {
+            let entries = &response.entries[number - 1];
+            let marked = match task {
+                Task::Problem(posed) => {
+                    score(&posed, entries, blank, self.file.follow_through).map(Marked::Steps)
+                }
+                Task::Derivation(_) => by_hand(entries, question.marks, blank).map(Marked::ByHand),
+            };
+            let marked = marked.map_err(|found| errors.extend(found)).ok();
+            marked.filter(|_| !response.is_held[number - 1]).unwrap_or(Marked::Held)
+        };
+        let questions = if is_absent { Vec::new() } else { variant.tasks().map(mark).collect() };
+        Script { variant, student: response.student, questions }
+    }
+}
+
+impl<'a> Class<'a> {
+    /// The lines and cells that could not be used, and other doubts.
+    pub fn diagnostics(&self) -> &Diagnostics {
+        &self.diagnostics
+    }
+
+    /// Whether any line or cell could not be used. The questions that they touch are left unmarked.
+    pub fn has_errors(&self) -> bool {
+        self.has_errors
+    }
+
+    /// Whether the table's `check` column showed that the exam is the one that was printed.
+    pub fn confirms_exam(&self) -> bool {
+        self.confirms_exam
+    }
+
+    /// Those of the students who were present.
+    pub fn scripts(&self) -> impl Iterator<Item = &Script<'a>> {
+        self.scripts.iter().filter(|script| !script.questions.is_empty())
+    }
+
+    /// With the columns `id,q1,…,total`. A total may be `absent` or `incomplete`.
+    pub fn to_csv(&self) -> String {
+        let count = self.exam.file.questions.len();
+        let heading = ["id".into()]
+            .into_iter()
+            .chain((1..=count).map(|number| format!("q{number}")))
+            .chain(["total".into()]);
+        let line = |script: &Script| {
+            let mark = |index: usize| {
+                script.questions.get(index).and_then(Marked::earned).map(|marks| marks.to_string())
+            };
+            let total = match script.total() {
+                Some(total) => total.to_string(),
+                None if script.questions.is_empty() => "absent".into(),
+                None => "incomplete".into(),
+            };
+            let marks = (0..count).map(|index| mark(index).unwrap_or_default());
+            [as_spreadsheet_text(&script.student.id)]
+                .into_iter()
+                .chain(marks)
+                .chain([total])
+                .collect::<Vec<_>>()
+        };
+        csv_of([heading.collect()].into_iter().chain(self.scripts.iter().map(line)))
+    }
+
+    /// The summary, with its histogram and commonest slips, for a terminal.
+    pub fn to_text(&self) -> String {
+        summary::SummaryView::new(self).to_string()
+    }
+
+    /// The summary, as Typst source.
+    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        typesetter.render("summary.typ", &summary::SummaryView::new(self))
+    }
+}
+
+impl Script<'_> {
+    /// The student's id.
+    pub fn id(&self) -> &str {
+        &self.student.id
+    }
+
+    /// As [`Variant::folder`].
+    pub fn folder(&self) -> &str {
+        &self.student.folder
+    }
+
+    /// The student's feedback, as Typst source.
+    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        typesetter.render("feedback.typ", &feedback::FeedbackView::new(self))
+    }
+
+    /// `None` for a student who was absent, or whose answers could not all be read.
+    pub(crate) fn total(&self) -> Option<Marks> {
+        let is_whole = !self.questions.is_empty()
+            && !self.questions.iter().any(|marked| matches!(marked, Marked::Held));
+        is_whole.then(|| self.questions.iter().filter_map(Marked::earned).sum())
+    }
+}
+
+impl Marked {
+    pub(crate) fn earned(&self) -> Option<Marks> {
+        match self {
+            Self::Steps(lines) => Some(lines.iter().map(|line| line.earned).sum()),
+            Self::ByHand(marks) => *marks,
+            Self::Held => None,
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! When follow-through is forfeit: it rewards an honest attempt, not numbers that merely agree.
+
+use crate::api::solution::Solution;
+use crate::audit::{Mark, Marking, Verdict};
+use crate::solve::{Column, Key, Quantity};
+
+/// A slip that has no real account, and is out by more than this factor, is not an attempt.
+const WILD: f64 = 10.0;
+
+/// Whether working with this many slips and right values is made up.
+pub(super) fn is_made_up(slips: usize, right: usize) -> bool {
+    slips >= 3 && slips > 2 * right
+}
+
+/// Whether a cell, or any wrong one that it comes from, is no honest attempt.
+pub(super) fn rests_on_nonsense(mark: &Mark, marking: &Marking, solution: &Solution) -> bool {
+    let sheet = &solution.sheet;
+    let needed = sheet.needed_for([mark.key]);
+    let is_needed = |key: Key| sheet.find(key).is_some_and(|index| needed[index]);
+    let between = marking
+        .marks
+        .iter()
+        .filter(|other| is_needed(other.key) && !matches!(other.verdict, Verdict::Ok));
+    let mut sources =
+        mark.verdict.origins().iter().map(|&slip| &marking.marks[slip]).chain(between);
+    // A centroid that the student's sums give counts even where it is not written.
+    let written =
+        |key: Key| marking.marks.iter().find(|mark| mark.key == key).map(|mark| mark.value);
+    let hides_outlying_centroid = |axis: usize| {
+        let (bar, moment) =
+            (Key::Result(Quantity::CENTROID[axis]), [Column::Ax, Column::Ay, Column::Az][axis]);
+        let sums = written(Key::Total(moment)).zip(written(Key::Total(Column::A)));
+        let is_hidden =
+            written(bar).is_none() && is_needed(bar) && !solution.problem.has_densities();
+        is_hidden && sums.is_some_and(|(moment, area)| is_outside(solution, axis, moment / area))
+    };
+    sources.any(|source| is_nonsense(source, solution)) || (0..3).any(hides_outlying_centroid)
+}
+
+fn is_outside(solution: &Solution, axis: usize, coordinate: f64) -> bool {
+    let problem = &solution.problem;
+    // A handbook section has no outline, so only a generous guess can be made at it.
+    let has_outline = !problem.has_stand_in();
+    let slack = problem.size() * if has_outline { 1e-3 } else { 1.0 };
+    let [low, high] = problem.extent(None, axis);
+    !(low.get() - slack..=high.get() + slack).contains(&coordinate)
+}
+
+fn is_nonsense(mark: &Mark, solution: &Solution) -> bool {
+    use Quantity::*;
+    let Some(right) = mark.expected else { return false };
+    let cause = mark.verdict.cause().unwrap_or("");
+    let is_far = right != 0.0 && !(1.0 / WILD..=WILD).contains(&(mark.value / right).abs());
+    let is_wild = is_far && ["unexplained", "arithmetic", "digit"].contains(&cause);
+    let axis = Quantity::CENTROID.iter().position(|&bar| mark.key == Key::Result(bar));
+    let must_be_positive = matches!(
+        mark.key,
+        Key::Total(Column::A | Column::W)
+            | Key::Result(
+                Area | Length
+                    | Volume
+                    | Weight
+                    | Ixx
+                    | Iyy
+                    | IxxRef
+                    | IyyRef
+                    | J
+                    | JRef
+                    | Imin
+                    | IAxis(_)
+            )
+    );
+    is_wild
+        || (mark.value == 0.0 && right != 0.0)
+        || (must_be_positive && mark.value < 0.0)
+        || axis.is_some_and(|axis| is_outside(solution, axis, mark.value))
+}

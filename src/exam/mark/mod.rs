@@ -1,0 +1,9 @@
+//! Marks a class's answers.
+
+pub(crate) mod class;
+pub(crate) mod feedback;
+pub(crate) mod follow_through;
+pub(crate) mod responses;
+pub(crate) mod score;
+pub(crate) mod scorer;
+pub(crate) mod summary;

@@ -1,0 +1,176 @@
+//! Something that can earn marks, with its right value and the range accepted for it.
+
+use crate::api::solution::Solution;
+use crate::expr::{Expr, Freedom, Symbol};
+use crate::number::{Numeral, Wide, magnitude};
+use crate::solve::{Column, Key, Quantity, Step, asked, rounded};
+
+/// What is accepted either side of a true zero, as a share of the figure's own scale.
+const NEAR_ZERO: f64 = 5e-4;
+/// An angle's tolerance is taken of at least this many degrees.
+const LEAST_ANGLE: f64 = 20.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Item {
+    /// By its place among the problem's parameters.
+    Unknown(usize),
+    Step(Key),
+}
+
+pub(crate) struct Answer {
+    pub id: String,
+    pub symbol: Symbol,
+    pub value: Wide,
+    /// As the solution prints it.
+    pub shown: Numeral,
+    /// As text, such as "mm⁴" or "°".
+    pub unit: String,
+    /// Of length.
+    pub power: i32,
+    /// How far from the value an answer may be.
+    pub margin: f64,
+}
+
+impl Item {
+    /// What the problem asks for, in the order of its answers.
+    pub fn asked(solution: &Solution) -> Vec<Self> {
+        let params = solution.problem.params.iter().enumerate();
+        let unknowns = params.filter(|(_, param)| param.freedom == Some(Freedom::Unknown));
+        let results = asked(&solution.problem).into_iter().flat_map(|group| group.quantities);
+        // What a condition fixes is printed in the question.
+        let is_given = |quantity: &Quantity| {
+            let name = quantity.name(&solution.problem.axes);
+            let mut sides =
+                solution.problem.conditions.iter().flat_map(|condition| &condition.sides);
+            sides.any(|side| matches!(side, Expr::Variable(fixed) if **fixed == *name))
+        };
+        let steps = results
+            .filter(|quantity| !is_given(quantity))
+            .map(Key::Result)
+            .filter(|&key| solution.sheet.find(key).is_some());
+        unknowns.map(|(index, _)| Self::Unknown(index)).chain(steps.map(Self::Step)).collect()
+    }
+
+    /// Every one that has a name, with that name.
+    pub fn all(solution: &Solution) -> impl Iterator<Item = (String, Self)> {
+        let (problem, names) = (&solution.problem, solution.problem.row_names());
+        let unknowns = Self::asked(solution).into_iter().filter_map(|item| match item {
+            Self::Unknown(index) => Some((format!("params.{}", problem.params[index].name), item)),
+            Self::Step(_) => None,
+        });
+        let named =
+            move |step: &Step| Some((step.key.id(&names, &problem.axes)?, Self::Step(step.key)));
+        unknowns.chain(solution.sheet.steps.iter().filter_map(named))
+    }
+
+    /// A result or an unknown needs no group before its name.
+    pub fn named(name: &str, solution: &Solution) -> Option<Self> {
+        let find = |same: fn(&str, &str) -> bool| {
+            Self::all(solution).find(|(id, _)| same(id, name) || same(short(id), name))
+        };
+        find(|a, b| a == b).or_else(|| find(str::eq_ignore_ascii_case)).map(|found| found.1)
+    }
+
+    pub fn key(self) -> Option<Key> {
+        if let Self::Step(key) = self { Some(key) } else { None }
+    }
+
+    pub fn answer(self, solution: &Solution, tolerance: f64) -> Answer {
+        let problem = &solution.problem;
+        let (id, symbol, value, shown, power, is_angle) = match self {
+            Self::Unknown(index) => {
+                let param = &problem.params[index];
+                let is_angle = param.expr.is_in_degrees();
+                let shown = Numeral::significant(param.expr.value(), solution.digits);
+                let id = format!("params.{}", param.name);
+                (
+                    id,
+                    Symbol::user(&param.name),
+                    param.expr.value(),
+                    shown,
+                    (!is_angle).into(),
+                    is_angle,
+                )
+            }
+            Self::Step(key) => {
+                let step = solution.sheet.step(key).expect("an item is a step of its own problem");
+                let id = key.id(&problem.row_names(), &problem.axes).unwrap_or_default();
+                let shown = rounded(step, problem, solution.digits);
+                (
+                    id,
+                    step.symbol.clone(),
+                    step.value,
+                    shown,
+                    step.power,
+                    key == Key::Result(Quantity::ThetaP),
+                )
+            }
+        };
+        let unit = match self.key() {
+            _ if is_angle => "°".into(),
+            Some(Key::Row(_, column) | Key::Total(column)) => {
+                solution.sheet.lettering.unit(column, problem)
+            }
+            Some(Key::Result(Quantity::Weight)) => {
+                solution.sheet.lettering.unit(Column::W, problem)
+            }
+            _ => problem.unit.to_power(power),
+        };
+        let size = value.get().abs();
+        let margin = if is_angle {
+            tolerance * size.max(LEAST_ANGLE)
+        } else if power == 1 && self.is_position() {
+            // A share of a coordinate would take in the whole of a figure that is far from the origin.
+            (tolerance * size.min(2.0 * problem.size()))
+                .max(NEAR_ZERO * tolerance / 0.01 * problem.size())
+        } else if size == 0.0 {
+            let lettering = solution.sheet.lettering;
+            let whole = solution.sheet.result(lettering.measure()).get();
+            NEAR_ZERO * whole * (problem.size() / 4.0).powi(power - lettering.kind.power())
+        } else {
+            tolerance * size
+        };
+        Answer { id, symbol, value, shown, unit, power, margin }
+    }
+
+    fn is_position(self) -> bool {
+        match self.key() {
+            Some(Key::Row(_, column)) => column.is_distance(),
+            other => other.is_none_or(Key::is_centroid),
+        }
+    }
+}
+
+/// `xbar` for `results.xbar`, and `p` for `params.p`.
+pub(crate) fn short(id: &str) -> &str {
+    id.strip_prefix("results.").or(id.strip_prefix("params.")).unwrap_or(id)
+}
+
+impl Answer {
+    /// Rounded outwards. These very numbers are printed on the key and used in marking.
+    pub fn range(&self) -> [Numeral; 2] {
+        let place = magnitude(self.margin) - 1;
+        let unit = Wide::ONE.times_ten_to(place).get();
+        [-1.0, 1.0].map(|side| {
+            let units = (self.value.get() + side * self.margin) / unit;
+            let digits = side * (side * units - 1e-6).ceil();
+            let power = if self.shown.digits == 0 {
+                Numeral::customary_power(place + 1)
+            } else {
+                self.shown.power
+            };
+            Numeral { digits: digits as i128, place, power }
+        })
+    }
+
+    pub fn accepts(&self, value: f64) -> bool {
+        let [low, high] = self.range().map(Numeral::get);
+        let slack = 1e-9 * self.margin;
+        (low - slack..=high + slack).contains(&value)
+    }
+
+    pub fn with_unit(&self, number: impl std::fmt::Display) -> String {
+        let gap = if ["", "°"].contains(&&*self.unit) { "" } else { " " };
+        format!("{number}{gap}{}", self.unit)
+    }
+}

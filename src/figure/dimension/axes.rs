@@ -1,0 +1,160 @@
+//! Reference axes, named axes, the centroid with its axes, and principal axes.
+
+use kurbo::{Point, Rect, Vec2};
+
+use super::angles::Angle;
+use super::chain::Chain;
+use crate::figure::render::canvas::{Candidate, Canvas, Reservation};
+use crate::figure::render::element::{Label, Pen, Stroke};
+use crate::figure::render::text::Text;
+use crate::geometry::direction;
+
+const RIGHT: Vec2 = Vec2::new(1.0, 0.0);
+const UP: Vec2 = Vec2::new(0.0, 1.0);
+const NAME_GAPS: [f64; 5] = [2.5, 3.5, 5.0, 7.0, 10.0];
+
+/// The x and y axes. They are drawn last, to end beyond the dimensions.
+pub(super) struct Reference {
+    origin: Point,
+    reservations: [Reservation; 2],
+    starts: [Point; 2],
+}
+
+impl Reference {
+    pub fn plan(canvas: &mut Canvas, origin: Point, figure: Rect) -> Self {
+        let starts = [
+            Point::new(origin.x.min(figure.x0), origin.y),
+            Point::new(origin.x, origin.y.min(figure.y0)),
+        ];
+        canvas.draw(Stroke::Dot { centre: origin, radius: 0.9, pen: Pen::Axis });
+        Self {
+            origin,
+            reservations: [canvas.reserve(starts[0], RIGHT), canvas.reserve(starts[1], UP)],
+            starts,
+        }
+    }
+
+    pub fn name_origin(&self, canvas: &mut Canvas) {
+        name_point(
+            canvas,
+            self.origin,
+            Label::new(Text::marked("*O*"), Pen::Axis),
+            direction(225.0),
+        );
+    }
+
+    pub fn draw(self, canvas: &mut Canvas, figure: Rect, axes: [usize; 2]) {
+        let [across, up] = axes.map(|axis| ["*x*", "*y*", "*z*"][axis]);
+        let ways = [(RIGHT, across, figure.x1), (UP, up, figure.y1)];
+        for ((reservation, start), (way, name, edge)) in
+            self.reservations.into_iter().zip(self.starts).zip(ways)
+        {
+            canvas.release(reservation);
+            let across = start.to_vec2().dot(way.turn_90());
+            let end = canvas.reach(way, (across - 8.0, across + 8.0)).max(edge) + 10.0;
+            let tip = start + way * (end - start.to_vec2().dot(way));
+            canvas.draw(Stroke::line(start, tip - way * 2.0, Pen::Axis));
+            canvas.draw(Stroke::Arrow { tip, direction: way, pen: Pen::Axis });
+            name_point(canvas, tip, Label::new(Text::marked(name), Pen::Axis), way);
+        }
+    }
+}
+
+/// Puts a label as close to a point as it will go.
+pub(crate) fn name_point(canvas: &mut Canvas, point: Point, label: Label, preferred: Vec2) {
+    let mut candidates = Candidate::around(&label, point, preferred, &NAME_GAPS);
+    let leaders = Candidate::led_from(&label, point, &[12.0, 20.0, 32.0, 50.0, 80.0, 130.0]);
+    candidates.extend(leaders.into_iter().map(|led| led.dearer(10.0)));
+    canvas.place(candidates, |_| 0.0);
+}
+
+/// A line across the figure whose ends are yet to be named.
+pub(super) struct Crossing {
+    pub ends: [Point; 2],
+    way: Vec2,
+    pen: Pen,
+}
+
+impl Crossing {
+    /// Through a point, and a little past the points that it must span.
+    pub fn draw(
+        canvas: &mut Canvas,
+        through: Point,
+        way: Vec2,
+        spanning: &[Point],
+        pen: Pen,
+    ) -> Self {
+        let overhang = if pen == Pen::Centroidal { 6.0 } else { 11.0 };
+        let along = spanning.iter().map(|&point| (point - through).dot(way));
+        let (back, ahead) = along.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), at| {
+            (low.min(at), high.max(at))
+        });
+        let ends = [through + way * (back - overhang), through + way * (ahead + overhang)];
+        canvas.draw(Stroke::line(ends[0], ends[1], pen));
+        Self { ends, way, pen }
+    }
+
+    /// Names the far end; "AB" gets a letter at each.
+    pub fn name(&self, canvas: &mut Canvas, name: &str) {
+        let letters: Vec<char> = name.chars().collect();
+        let names = match letters[..] {
+            [first, second] if first.is_uppercase() && second.is_uppercase() => {
+                vec![(0, first.into()), (1, second.into())]
+            }
+            _ => vec![(1, name.to_owned())],
+        };
+        for (end, name) in names {
+            let label = Label::new(Text::plain(name, letters.len() <= 2), self.pen);
+            name_point(canvas, self.ends[end], label, if end == 0 { -self.way } else { self.way });
+        }
+    }
+}
+
+/// G, the axes through it, and the dimensions that place it.
+pub(super) struct Centroid {
+    at: Point,
+    tips: [Point; 2],
+}
+
+impl Centroid {
+    pub fn draw(canvas: &mut Canvas, at: Point, figure: Rect) -> Self {
+        let corners = [Point::new(figure.x0, figure.y0), Point::new(figure.x1, figure.y1)];
+        let tips = [UP, RIGHT]
+            .map(|way| Crossing::draw(canvas, at, way, &corners, Pen::Centroidal).ends[1]);
+        canvas.draw(Stroke::Dot { centre: at, radius: 2.1, pen: Pen::Answer });
+        Self { at, tips }
+    }
+
+    pub fn name(&self, canvas: &mut Canvas, text: &str) {
+        name_point(canvas, self.at, Label::new(Text::marked(text), Pen::Answer), direction(45.0));
+    }
+
+    /// x̄ above the figure (`axis` 0) or ȳ to its right (1), from the reference axis.
+    pub fn dimension(&self, canvas: &mut Canvas, axis: usize, origin: Point, text: Text) -> Chain {
+        let out = [UP, RIGHT][axis];
+        // The reference axis is its own extension line, so this one starts no nearer than G's.
+        let on_axis = origin + out * (self.tips[axis] - origin).dot(out).max(0.0);
+        let mut features = vec![on_axis, self.tips[axis]];
+        features.sort_by(|a, b| {
+            a.to_vec2().dot(out.turn_90()).total_cmp(&b.to_vec2().dot(out.turn_90()))
+        });
+        Chain::plan(canvas, out, features, vec![text], Pen::Answer)
+    }
+
+    /// The angle from the x direction to the axis of the greater moment.
+    pub fn mark_principal_angle(&self, canvas: &mut Canvas, degrees: f64) {
+        if degrees != 0.0 && degrees != 90.0 {
+            let text = Text::marked("*θ*_{*p*}");
+            let (start, sweep) = (degrees.min(0.0), degrees.abs());
+            Angle {
+                vertex: self.at,
+                start,
+                sweep,
+                legs: [f64::INFINITY; 2],
+                text,
+                pen: Pen::Answer,
+            }
+            .draw(canvas);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! The material itself: its shading, its lines, its centre marks and its strips.
+
+use kurbo::{Point, Vec2};
+
+use super::view::View;
+use crate::figure::render::canvas::Canvas;
+use crate::figure::render::element::{Pen, Stroke};
+use crate::geometry::Mark;
+
+/// Points of a long edge closer than this add nothing that a printer can show.
+const GRAIN: f64 = 0.25;
+
+pub(crate) fn draw(view: &View, canvas: &mut Canvas) {
+    let on_page = |points: &[Point]| {
+        let grain = if points.len() > 2000 { GRAIN } else { 1e-3 };
+        let (mut drawn, last): (Vec<Point>, _) =
+            (points.iter().map(|&point| view.page(point)).collect(), points.len() - 1);
+        drawn.dedup_by(|next, kept| next.distance(*kept) < grain);
+        let end = drawn.len() - 1;
+        drawn[end] = view.page(points[last]);
+        drawn
+    };
+    canvas.shaded.extend(view.scene.shaded.iter().map(|points| on_page(points)));
+    for (points, pen) in &view.scene.lines {
+        canvas.draw(match points[..] {
+            [joint] => Stroke::Dot { centre: view.page(joint), radius: 1.7, pen: *pen },
+            _ => Stroke::Path(on_page(points), *pen),
+        });
+    }
+    for mark in view.scene.sketches.iter().flat_map(|sketch| &sketch.marks) {
+        match mark {
+            Mark::Centre(centre) => {
+                for arm in [Vec2::new(2.6, 0.0), Vec2::new(0.0, 2.6)] {
+                    canvas.draw(Stroke::line(
+                        view.page(*centre) - arm,
+                        view.page(*centre) + arm,
+                        Pen::Dimension,
+                    ));
+                }
+            }
+            Mark::Guide(from, to) => {
+                canvas.draw(Stroke::line(view.page(*from), view.page(*to), Pen::Extension))
+            }
+            Mark::Strip { loops, .. } => {
+                for corners in loops {
+                    canvas.strips.push(on_page(corners));
+                    canvas.draw(Stroke::Path(
+                        on_page(&[&corners[..], &corners[..1]].concat()),
+                        Pen::Dimension,
+                    ));
+                }
+            }
+            _ => {}
+        }
+    }
+}

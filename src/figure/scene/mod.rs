@@ -1,0 +1,205 @@
+//! A figure as it is seen from one direction, ready to be dimensioned at any scale.
+//! Points are measured from the problem's datum, in the problem's unit.
+
+pub(crate) mod projection;
+pub(crate) mod silhouette;
+pub(crate) mod symbolic_sizes;
+
+use kurbo::{Point, Rect};
+
+use super::render::element::Pen;
+use crate::geometry::{Curve, Mark, Part};
+use crate::input::Problem;
+use crate::number::Wide;
+use symbolic_sizes::Letters;
+
+/// How far chords may stray from a curve, as a share of the figure.
+pub(super) const FLATNESS: f64 = 1e-4;
+/// With more components than this, numbers and leaders would bury the figure.
+pub(super) const MOST_LABELLED: usize = 40;
+
+pub(super) struct Scene<'a> {
+    pub problem: &'a Problem,
+    /// Which of x, y and z run to the right and upwards.
+    pub axes: [usize; 2],
+    pub bounds: Rect,
+    /// Closed loops round the material.
+    pub shaded: Vec<Vec<Point>>,
+    pub lines: Vec<(Vec<Point>, Pen)>,
+    pub sketches: Vec<Sketch>,
+    /// For each component, if they are to be numbered here.
+    pub spots: Vec<Spots>,
+    pub is_material: Box<dyn Fn(Point) -> bool + 'a>,
+    pub letters: Letters,
+}
+
+/// What is to be dimensioned of one part.
+pub(super) struct Sketch {
+    pub marks: Vec<Mark>,
+    pub edges: Vec<Curve>,
+    /// In degrees.
+    pub rotation: f64,
+}
+
+/// Points that plainly belong to a part, and its middle.
+pub(super) struct Spots {
+    pub points: Vec<Point>,
+    pub middle: Point,
+}
+
+impl<'a> Scene<'a> {
+    pub fn of_area(problem: &'a Problem) -> Self {
+        let (outline, tolerance) = (problem.outline(), FLATNESS * problem.size());
+        let trace = |curves: Vec<&Curve>| {
+            curves.into_iter().flat_map(|curve| curve.flatten(tolerance)).collect::<Vec<_>>()
+        };
+        let shaded: Vec<Vec<Point>> = outline.loops().into_iter().map(trace).collect();
+        let mut lines: Vec<_> = shaded
+            .iter()
+            .map(|points| ([&points[..], &points[..1]].concat(), Pen::Outline))
+            .collect();
+        for (curves, pen) in [(&outline.splits, Pen::Split), (&outline.ghosts, Pen::Ghost)] {
+            lines.extend(
+                joined(curves.iter().map(|curve| curve.flatten(tolerance)), 10.0 * tolerance)
+                    .into_iter()
+                    .map(|points| (points, pen)),
+            );
+        }
+        let numbered = if (2..=MOST_LABELLED).contains(&problem.parts.len()) {
+            problem.parts.len()
+        } else {
+            0
+        };
+        Self {
+            problem,
+            axes: [0, 1],
+            bounds: problem.arrangement.bounds,
+            shaded,
+            lines,
+            sketches: area_sketches(problem),
+            spots: (0..numbered).map(|part| spots_in_area(problem, part)).collect(),
+            is_material: Box::new(|point| problem.arrangement.is_material(point)),
+            letters: Letters::new(problem, [0, 1], &area_sketches),
+        }
+    }
+
+    /// Takes out what shows how the figure is split.
+    pub fn hide_the_working(&mut self) {
+        let has_stand_in = self.problem.has_stand_in();
+        // Where densities differ, the lines between the parts are part of the question.
+        let is_working = |pen: Pen| {
+            (pen == Pen::Split && !self.problem.has_densities())
+                || (pen == Pen::Ghost && !has_stand_in)
+        };
+        self.lines.retain(|line| !is_working(line.1));
+        if !self.problem.has_densities() {
+            self.spots.clear();
+        }
+        for sketch in self.sketches.iter_mut().take(self.problem.parts.len()) {
+            sketch.marks.retain(|mark| !matches!(mark, Mark::Strip { .. }));
+        }
+    }
+
+    /// Where the datum is, in the file's coordinates.
+    pub fn datum(&self) -> [Wide; 2] {
+        self.axes.map(|axis| self.problem.datum[axis])
+    }
+
+    /// A point of the file's own coordinates along [`Self::axes`].
+    pub fn locate(&self, [right, up]: [Wide; 2]) -> Point {
+        Point::new((right - self.datum()[0]).get(), (up - self.datum()[1]).get())
+    }
+}
+
+fn area_sketches(problem: &Problem) -> Vec<Sketch> {
+    let sketch = |part: &Part| Sketch {
+        marks: part.marks.clone(),
+        edges: part.edges.clone(),
+        rotation: part.rotation,
+    };
+    problem.parts.iter().map(sketch).chain(element_sketches(problem)).collect()
+}
+
+/// An element is shaded, named, and located by its first point. A tube is a ring, and gives its
+/// inner radius. An element that is marked as a hole only lends the figure its points and angles.
+pub(super) fn element_sketches(problem: &Problem) -> Vec<Sketch> {
+    let mut sketches: Vec<Sketch> = Vec::new();
+    for (name, part) in &problem.elements {
+        let trace: Vec<Point> =
+            part.edges.iter().flat_map(|edge| edge.flatten(FLATNESS * problem.size())).collect();
+        let is_radius = |mark: &&Mark| matches!(mark, Mark::Radius { .. });
+        let marks = match sketches.last_mut().and_then(|ring| ring.marks.last_mut()) {
+            Some(Mark::Strip { loops, .. }) if name.ends_with("inner circle") => {
+                loops.push(trace);
+                part.marks.iter().filter(is_radius).cloned().collect()
+            }
+            _ if part.is_hole => {
+                part.marks.iter().filter(|mark| !is_radius(mark)).cloned().collect()
+            }
+            _ => vec![
+                part.marks[0].clone(),
+                Mark::Strip {
+                    loops: vec![trace],
+                    text: name.trim_end_matches(" outer circle").into(),
+                },
+            ],
+        };
+        sketches.push(Sketch { marks, edges: Vec::new(), rotation: 0.0 });
+    }
+    sketches
+}
+
+/// Joins runs that follow on from each other, so that their dashes run evenly.
+pub(super) fn joined(runs: impl IntoIterator<Item = Vec<Point>>, gap: f64) -> Vec<Vec<Point>> {
+    let mut paths: Vec<Vec<Point>> = Vec::new();
+    for points in runs {
+        match paths.last_mut().filter(|path| path[path.len() - 1].distance(points[0]) < gap) {
+            Some(path) => path.extend(&points[1..]),
+            None => paths.push(points),
+        }
+    }
+    paths
+}
+
+/// The centres of the cells of a grid over a rectangle.
+pub(super) fn grid_over(bounds: Rect) -> impl Iterator<Item = Point> {
+    const GRID: u32 = 11;
+    let share = |step: u32| (f64::from(step) + 0.5) / f64::from(GRID);
+    (0..GRID * GRID).map(move |cell| {
+        Point::new(
+            bounds.x0 + share(cell % GRID) * bounds.width(),
+            bounds.y0 + share(cell / GRID) * bounds.height(),
+        )
+    })
+}
+
+fn spots_in_area(problem: &Problem, part: usize) -> Spots {
+    let (arrangement, own) = (&problem.arrangement, &problem.parts[part]);
+    let middle = problem.locate(own.properties.x.value(), own.properties.y.value());
+    // A grid can miss a thin part altogether, so points just inside the edges are tried too.
+    let edges = own.edges.iter().step_by(own.edges.len().div_ceil(12));
+    let inside_edges = edges.flat_map(|edge| {
+        let places = [0.2, 0.35, 0.5, 0.65, 0.8].into_iter();
+        places.flat_map(move |t| {
+            [6e-4, 9e-3, 4.5e-2].map(|depth| edge.at(t) + edge.normal(t) * (depth * problem.size()))
+        })
+    });
+    let candidates = grid_over(arrangement.bounds_of(part)).chain(inside_edges).chain([middle]);
+    let mut points: Vec<Point> =
+        candidates.filter(|&point| arrangement.encloses(part, point)).collect();
+    let areas: Vec<f64> =
+        problem.parts.iter().map(|part| part.properties.area.value().get()).collect();
+    let is_own = |spot: &Point| {
+        let covers = |other: usize| {
+            problem.parts[other].is_hole != own.is_hole && arrangement.encloses(other, *spot)
+        };
+        // A hole shows wherever it is void; material shows where no smaller part lies over it.
+        let is_hidden = !own.is_hole
+            && (0..areas.len()).any(|other| covers(other) && areas[other] < areas[part]);
+        arrangement.is_material(*spot) != (own.is_hole || own.is_stand_in) && !is_hidden
+    };
+    if points.iter().any(is_own) {
+        points.retain(is_own);
+    }
+    Spots { points, middle }
+}

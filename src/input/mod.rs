@@ -1,0 +1,21 @@
+//! From users' files to checked problems, exams and tables. Only this module knows YAML.
+
+pub(crate) mod course;
+pub(crate) mod exam;
+pub(crate) mod grid;
+mod problem;
+mod shapes;
+mod work;
+mod yaml;
+
+pub(crate) use problem::Problem;
+pub(crate) use problem::axis::Axis;
+pub(crate) use problem::baselines::Baseline;
+#[cfg(test)]
+pub(crate) use problem::component::Component;
+pub(crate) use problem::condition::Condition;
+pub(crate) use problem::file::{Checks, ProblemFile};
+pub(crate) use problem::find::Find;
+pub(crate) use problem::params::Param;
+pub(crate) use work::{Comma, Entry, Words, Work, WorkRow};
+pub(crate) use yaml::fields::folded;

@@ -1,0 +1,103 @@
+//! `find`: what a problem asks for.
+
+use crate::geometry::Kind;
+use crate::input::yaml::reader::Reader;
+use crate::input::yaml::{Node, Value};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Find {
+    Centroid,
+    Inertia,
+    Gyration,
+    Polar,
+    Product,
+    Principal,
+    Modulus,
+    Perimeter,
+    Revolution,
+}
+
+const FINDS: [(&[&str], Find); 9] = [
+    (&["centroid", "centroids", "centre_of_gravity", "center_of_gravity"], Find::Centroid),
+    (&["inertia", "moment_of_inertia", "moments_of_inertia"], Find::Inertia),
+    (&["gyration", "radius_of_gyration", "radii_of_gyration"], Find::Gyration),
+    (&["polar", "polar_moment"], Find::Polar),
+    (&["product", "product_of_inertia"], Find::Product),
+    (&["principal", "principal_axes"], Find::Principal),
+    (&["modulus", "moduli", "section_modulus"], Find::Modulus),
+    (&["perimeter"], Find::Perimeter),
+    (&["revolution", "pappus"], Find::Revolution),
+];
+
+/// What decides which results a figure has.
+pub(crate) struct Traits {
+    pub kind: Kind,
+    pub has_densities: bool,
+    pub has_stand_in: bool,
+    pub has_axes: bool,
+    pub is_flat: bool,
+}
+
+impl Traits {
+    pub fn usual_finds(&self) -> Vec<Find> {
+        match self.kind {
+            Kind::Area if !self.has_densities => {
+                vec![Find::Centroid, Find::Inertia, Find::Gyration]
+            }
+            _ if self.has_axes && self.is_flat => vec![Find::Centroid, Find::Revolution],
+            _ => vec![Find::Centroid],
+        }
+    }
+
+    /// Why something cannot be found, if it cannot.
+    fn objection(&self, what: Find) -> Option<&'static str> {
+        match what {
+            Find::Centroid => None,
+            Find::Revolution if !self.is_flat => {
+                Some("only an area or a flat wire can be revolved")
+            }
+            Find::Revolution if !self.has_axes => {
+                Some("name the line to revolve about, as in `axes: {AB: {y: 0}}`")
+            }
+            Find::Revolution | Find::Modulus | Find::Perimeter if self.has_stand_in => {
+                Some("the outline of a `given` section is not known")
+            }
+            Find::Revolution => None,
+            _ if self.kind != Kind::Area => Some("it is found for areas only"),
+            Find::Perimeter => None,
+            _ if self.has_densities => {
+                Some("second moments are of area alone: leave out the densities")
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Reader {
+    /// With no `traits`, only the words are checked.
+    pub(crate) fn find(&mut self, node: &Node, traits: Option<&Traits>) -> Option<Vec<Find>> {
+        let items = match &node.value {
+            Value::List(items) if !items.is_empty() => &items[..],
+            Value::Text(text) if !text.contains(',') => std::slice::from_ref(node),
+            _ => {
+                return self.fail(
+                    node,
+                    "`find` needs a list of things to find",
+                    "write it like `[centroid, inertia]`",
+                );
+            }
+        };
+        let read = |item: &Node| {
+            let what = self.choice(item, "something to find", &FINDS)?;
+            match traits.and_then(|traits| traits.objection(what)) {
+                Some(reason) => self.fail(
+                    item,
+                    format!("`{}` cannot be found for this figure", item.text()?),
+                    reason,
+                ),
+                None => Some(what),
+            }
+        };
+        Some(items.iter().filter_map(read).collect())
+    }
+}

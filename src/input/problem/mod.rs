@@ -1,0 +1,183 @@
+//! A checked [`Problem`], and the reading of its file.
+
+pub(crate) mod axis;
+pub(crate) mod baselines;
+pub(crate) mod component;
+pub(crate) mod condition;
+pub(crate) mod file;
+pub(crate) mod find;
+pub(crate) mod params;
+pub(crate) mod rewrite;
+pub(crate) mod soundness;
+
+use std::sync::OnceLock;
+
+use kurbo::Point;
+
+use super::yaml;
+use crate::diagnostic::{Diagnostics, Source};
+use crate::expr::Freedom;
+use crate::geometry::space::{Bounds, Matter, Vector};
+use crate::geometry::{Arrangement, Kind, Outline, Part};
+use crate::number::{Unit, Wide};
+use axis::Axis;
+use baselines::Baseline;
+use component::Component;
+use condition::Condition;
+use file::{Checks, ProblemFile};
+use find::Find;
+use params::Param;
+
+pub(crate) struct Problem {
+    pub file: ProblemFile,
+    pub source: Source,
+    pub title: String,
+    pub statement: Option<String>,
+    pub kind: Kind,
+    /// Whether it lies in the xy plane.
+    pub is_flat: bool,
+    pub unit: Unit,
+    /// Printed as it stands, and never converted.
+    pub weight_unit: String,
+    pub params: Vec<Param>,
+    pub conditions: Vec<Condition>,
+    pub components: Vec<Component>,
+    /// One for each component.
+    pub parts: Vec<Part>,
+    /// Drawn over the figure under their names, as the strip of a derivation is.
+    pub elements: Vec<(String, Part)>,
+    /// Empty unless it is flat.
+    pub arrangement: Arrangement,
+    outline: OnceLock<Outline>,
+    /// The point from which edges, marks and bounds are measured.
+    pub datum: [Wide; 3],
+    /// Round every part, holes too.
+    pub bounds: Bounds,
+    /// Empty unless distances are measured from other lines than the reference axes.
+    pub baselines: Vec<Baseline>,
+    pub axes: Vec<Axis>,
+    pub find: Vec<Find>,
+    pub warnings: Diagnostics,
+    /// A sentence for each overlap that the file allows.
+    pub overlaps: Vec<String>,
+    /// Left unread until it is audited.
+    pub(super) work: Option<yaml::Node>,
+}
+
+impl Problem {
+    pub fn row_names(&self) -> Vec<String> {
+        self.components.iter().map(|component| component.name.clone()).collect()
+    }
+
+    pub fn finds(&self, what: Find) -> bool {
+        self.find.contains(&what)
+    }
+
+    /// With no centroid asked for and no axis named, a question about second moments is as likely
+    /// to mean the axes drawn as those through the centroid, so both are answered.
+    pub fn asks_about_origin(&self) -> bool {
+        !self.finds(Find::Centroid) && self.axes.is_empty()
+    }
+
+    /// Its symbols or its unknowns.
+    pub fn free(&self, freedom: Freedom) -> impl Iterator<Item = &Param> {
+        self.params.iter().filter(move |param| param.freedom == Some(freedom))
+    }
+
+    pub fn is_in_letters(&self) -> bool {
+        self.free(Freedom::Letter).next().is_some()
+    }
+
+    pub fn has_densities(&self) -> bool {
+        self.parts.iter().any(|part| part.density.is_some())
+    }
+
+    /// Whether any part is a handbook section, whose outline is not known.
+    pub fn has_stand_in(&self) -> bool {
+        self.parts.iter().any(|part| part.is_stand_in)
+    }
+
+    /// Whether the outline bounds just what the table adds up.
+    pub fn has_true_outline(&self) -> bool {
+        self.is_flat && self.overlaps.is_empty() && !self.has_stand_in()
+    }
+
+    /// The direction of the line about which every part is round, if there is such a line.
+    pub fn common_axis(&self) -> Option<usize> {
+        let solids = self.parts.iter().map(|part| match &part.body.as_ref()?.matter {
+            Matter::Solid(solid) if solid.is_revolved() => Some(solid),
+            _ => None,
+        });
+        let solids: Vec<_> = solids.collect::<Option<_>>()?;
+        // The datum is the first part's own point on its axis.
+        let is_on = |axis: usize, origin: Vector| {
+            (0..3).all(|other| other == axis || origin.0[other].abs() <= 1e-9 * self.size())
+        };
+        [2, 1, 0].into_iter().find(|&axis| {
+            solids.iter().all(|solid| {
+                (solid.pose.axis == axis || solid.is_sphere()) && is_on(axis, solid.pose.origin)
+            })
+        })
+    }
+
+    /// Empty unless it is flat.
+    pub fn outline(&self) -> &Outline {
+        self.outline.get_or_init(|| match self.kind {
+            Kind::Wire if self.is_flat => Outline::of_wire(&self.parts),
+            _ => self.arrangement.outline(),
+        })
+    }
+
+    /// The same file with some of its parameters changed, and with no checks on the figure.
+    pub fn varied(&self, change: impl Fn(&Param) -> Option<Wide>) -> Option<Problem> {
+        let value = |param: &Param| {
+            Some((param.name.clone(), change(param).or(param.freedom.map(|_| param.expr.value()))?))
+        };
+        self.file
+            .read(&self.params.iter().filter_map(value).collect::<Vec<_>>(), Checks::Skipped)
+            .ok()
+    }
+
+    /// The longest side of the box round the parts.
+    pub fn size(&self) -> f64 {
+        self.bounds.longest_side()
+    }
+
+    /// A point of the file's xy plane, measured from the datum.
+    pub fn locate(&self, x: Wide, y: Wide) -> Point {
+        Point::new((x - self.datum[0]).get(), (y - self.datum[1]).get())
+    }
+
+    /// The least and the greatest coordinate along an axis, of one part or of all the material.
+    pub fn extent(&self, part: Option<usize>, axis: usize) -> [Wide; 2] {
+        let bounds = match (part, part.and_then(|part| self.parts[part].body.as_ref())) {
+            (_, Some(body)) => body.bounds(),
+            (Some(part), None) => in_space(self.arrangement.bounds_of(part)),
+            (None, _) if self.is_flat => in_space(self.outline().bounds),
+            (None, _) => self.bounds,
+        };
+        [bounds.low, bounds.high].map(|corner| self.datum[axis] + Wide::new(corner.0[axis]))
+    }
+
+    /// How many times its own size the figure is from the origin.
+    pub fn remoteness(&self) -> f64 {
+        let gap = |axis: usize| {
+            (self.bounds.low.0[axis] + self.datum[axis].get())
+                .max(-self.bounds.high.0[axis] - self.datum[axis].get())
+        };
+        (0..3).map(gap).fold(0.0, f64::max) / self.size()
+    }
+}
+
+fn in_space(flat: kurbo::Rect) -> Bounds {
+    Bounds { low: Vector([flat.x0, flat.y0, 0.0]), high: Vector([flat.x1, flat.y1, 0.0]) }
+}
+
+fn bounds_of(parts: &[Part], arrangement: &Arrangement) -> Bounds {
+    match parts[0].body {
+        Some(_) => {
+            Bounds::union(parts.iter().filter_map(|part| Some(part.body.as_ref()?.bounds())))
+        }
+        None => in_space(arrangement.bounds),
+    }
+}

@@ -1,0 +1,112 @@
+//! One line of working: formula, numbers, result.
+
+use super::working::Working;
+use crate::algebra::simplified;
+use crate::expr::{Expr, Integral, Role, Symbol, WIDEST_ON_PAGE, formula};
+use crate::number::{Numeral, Unit};
+use crate::report::markup::Markup;
+use crate::solve::{Column, Key, Quantity, Step};
+
+/// A link in letters with more characters than this is passed over.
+const LONGEST_LINK: usize = 110;
+
+fn is_bare(expr: &Expr) -> bool {
+    match expr {
+        Expr::Neg(inner) => inner.children().is_empty(),
+        other => other.children().is_empty(),
+    }
+}
+
+pub(super) fn with_degrees(step: &Step, value: Numeral) -> Expr {
+    let number = Expr::numeral(value);
+    if step.key == Key::Result(Quantity::ThetaP) { number.in_degrees() } else { number }
+}
+
+impl Working<'_> {
+    pub fn line(&self, index: usize, unit: Unit) -> Markup {
+        let step = &self.sheet.steps[index];
+        let unit = if self.printed_form(index).is_some() { Unit::None } else { unit };
+        Markup::working(&step.symbol, &self.links(index), unit, step.power)
+    }
+
+    /// The closed form, if it will go on a line.
+    pub(super) fn printed_form(&self, index: usize) -> Option<&Expr> {
+        self.sheet.closed_form(index).filter(|form| form.width_on_page() <= WIDEST_ON_PAGE)
+    }
+
+    pub(super) fn given_in_letters(&self, given: &Expr) -> Option<Expr> {
+        let Expr::Named(named) = given else { return None };
+        let form = (self.problem.is_in_letters() && named.varied.is_some())
+            .then(|| simplified(given))??;
+        let is_in_degrees = named.role == Role::Angle;
+        // An angle in radians was made degrees for the solver, and is made radians again.
+        let radians = simplified(&formula!("form π/180", form))
+            .filter(|radians| is_in_degrees && !radians.any(&|node| matches!(node, Expr::Pi)));
+        Some(radians.unwrap_or(if is_in_degrees { form.in_degrees() } else { form }))
+    }
+
+    pub fn links(&self, index: usize) -> Vec<Expr> {
+        let step = &self.sheet.steps[index];
+        let result = || with_degrees(step, self.precision.result_of_line(index));
+        if let Expr::Integral(integral) = &step.formula {
+            let exact = simplified(&step.formula).filter(|form| form.to_string().len() <= 40);
+            let number = self.printed_form(index).is_none().then(result);
+            return integral_links(integral)
+                .into_iter()
+                .chain(self.printed_form(index).cloned().or(exact))
+                .chain(number)
+                .collect();
+        }
+        let is_given = is_bare(&step.formula) && step.formula.steps().is_empty();
+        let has_letters = step.formula.any(&|node| matches!(node, Expr::Step(_) | Expr::Named(_)));
+        // The symbol of a sum is its formula already.
+        let mut links: Vec<Expr> = Vec::new();
+        if !is_given && has_letters && !matches!(step.key, Key::Total(_)) {
+            links.push(self.sheet.in_letters(&step.formula));
+        }
+        if let Some(form) = self.printed_form(index) {
+            // A shape's own b and h would clash with the problem's letters.
+            links.retain(|_| {
+                !step.formula.any(&|node| matches!(node, Expr::Named(_)))
+                    || matches!(step.key, Key::Row(_, Column::W))
+            });
+            let in_letters = step.formula.replace(&mut |node| match node {
+                Expr::Step(input) => self.printed_form(*input).cloned(),
+                Expr::Named(named) => Some(
+                    self.given_in_letters(node).unwrap_or_else(|| named.as_given(self.digits + 2)),
+                ),
+                _ => None,
+            });
+            links.extend(Some(in_letters).filter(|link| {
+                link.to_string().len() <= LONGEST_LINK && !is_bare(link) && link.steps().is_empty()
+            }));
+            links.push(if step.key == Key::Result(Quantity::ThetaP) {
+                form.clone().in_degrees()
+            } else {
+                form.clone()
+            });
+            return links;
+        }
+        let numbers = self.precision.in_numbers(index);
+        // Rounded numbers cannot show that something is exactly zero.
+        let shows_value = !step.value.is_zero() || numbers.value().is_zero();
+        if !is_bare(&numbers) && shows_value && (has_letters || !numbers.is_in_degrees()) {
+            links.push(numbers);
+        }
+        links.push(result());
+        links
+    }
+}
+
+/// What it means, the integral with its limits, and the antiderivative if there is one.
+fn integral_links(integral: &Integral) -> Vec<Expr> {
+    let limits = integral.limits.each_ref().map(Expr::with_values);
+    let mut links = vec![
+        integral.meaning.clone(),
+        Symbol::integral(&integral.integrand.with_values(), &integral.variable.into(), &limits),
+    ];
+    let worked =
+        integral.worked.iter().filter(|worked| worked.formula.width_on_page() <= WIDEST_ON_PAGE);
+    links.extend(worked.map(|worked| Symbol::between(&worked.formula, &limits)));
+    links.into_iter().map(Expr::letter).collect()
+}
