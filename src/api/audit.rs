@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::solution::Solution;
 use crate::audit::table;
-use crate::audit::{Marking, audit, audit_as_measured};
+use crate::audit::{Judgement, audit, audit_as_measured};
 use crate::diagnostic::Diagnostics;
 use crate::input::Work;
 use crate::report::statement;
@@ -39,7 +39,7 @@ impl HandWork {
 /// # Ok::<(), steiner::Diagnostics>(())
 /// ```
 pub struct Audit {
-    pub(crate) marking: Marking,
+    pub(crate) judgement: Judgement,
     remarks: Vec<Remark>,
     solution: Option<Solution>,
 }
@@ -57,32 +57,32 @@ impl Audit {
 
     fn of(work: &Work, solution: Option<&Solution>) -> Result<Self, Diagnostics> {
         let problem = solution.map(|solution| Arc::as_ref(&solution.problem));
-        let (marking, remeasured) = match problem {
+        let (judgement, remeasured) = match problem {
             Some(problem) => audit_as_measured(work, problem)?,
             None => (audit(work, None)?, None),
         };
         let problem = remeasured.as_ref().or(problem);
-        Ok(Self { remarks: remarks(&marking, problem), marking, solution: solution.cloned() })
+        Ok(Self { remarks: remarks(&judgement, problem), judgement, solution: solution.cloned() })
     }
 
     /// How many cells hold a mistake of their own.
     pub fn slips(&self) -> usize {
-        self.marking.slips()
+        self.judgement.slips()
     }
 
     /// What was skipped in reading the work.
     pub fn warnings(&self) -> &Diagnostics {
-        &self.marking.warnings
+        &self.judgement.warnings
     }
 
     /// Each slip and carried cell as a compiler would point to it, and a summary.
     pub fn to_text(&self) -> String {
-        audit_text::text(&self.marking, &self.remarks, false)
+        audit_text::text(&self.judgement, &self.remarks, false)
     }
 
     /// [`Self::to_text`], coloured for a terminal.
     pub fn to_ansi(&self) -> String {
-        audit_text::text(&self.marking, &self.remarks, true)
+        audit_text::text(&self.judgement, &self.remarks, true)
     }
 
     /// Every written cell and its verdict, as one line of JSON.
@@ -90,13 +90,13 @@ impl Audit {
         let file = self
             .solution
             .as_ref()
-            .map_or(&self.marking.source, |solution| &solution.problem.source);
-        audit_text::json(&self.marking, &self.remarks, file.name())
+            .map_or(&self.judgement.source, |solution| &solution.problem.source);
+        audit_text::json(&self.judgement, &self.remarks, file.name())
     }
 
     /// The marked-up sheet as Typst source. [`Typesetter::pdf`] compiles it.
     pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        let work = MarkedWork::new(&self.marking, &self.remarks);
+        let work = MarkedWork::new(&self.judgement, &self.remarks);
         let view = match &self.solution {
             Some(solution) => {
                 let figure = FigureView::of_problem(&solution.problem, solution.figure());
@@ -108,7 +108,7 @@ impl Audit {
                 )
             }
             None => {
-                AuditView::new(self.marking.source.file_name().into(), String::new(), None, work)
+                AuditView::new(self.judgement.source.file_name().into(), String::new(), None, work)
             }
         };
         typesetter.render("audit.typ", &view)

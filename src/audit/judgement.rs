@@ -1,15 +1,15 @@
 //! The outcome of an audit, with nothing left borrowed from the work or the worksheet.
 
-use super::align::overlay::Paper;
+use super::align::overlay::Overlay;
 use super::align::split::is_the_figure;
 use super::judge::Ruling;
-use super::read::statements::Script;
+use super::read::statements::Statements;
 use super::verdict::Verdict;
 use crate::diagnostic::{Diagnostics, Source};
 use crate::expr::{Expr, Symbol};
 use crate::input::{Baseline, Words, Work};
 use crate::number::Unit;
-use crate::solve::{Key, Lettering, Table};
+use crate::solve::{StepId, Symbols, Table};
 
 /// What the rows were held against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,15 +21,15 @@ pub(crate) enum Basis {
     Itself,
 }
 
-pub(crate) struct Marking {
+pub(crate) struct Judgement {
     pub source: Source,
     pub basis: Basis,
     pub table: Table,
     pub unit: Unit,
-    pub lettering: Lettering,
+    pub symbols: Symbols,
     pub row_names: Vec<String>,
     /// In the order written. A carried mark's slips are indices of this list.
-    pub marks: Vec<Mark>,
+    pub cells: Vec<JudgedCell>,
     pub warnings: Diagnostics,
     pub is_table: bool,
     /// What distances are measured from, in place of the reference axes.
@@ -38,9 +38,9 @@ pub(crate) struct Marking {
     pub rows_are_off: bool,
 }
 
-pub(crate) struct Mark {
-    pub key: Key,
-    pub id: String,
+pub(crate) struct JudgedCell {
+    pub id: StepId,
+    pub path: String,
     pub symbol: Symbol,
     /// Of length.
     pub power: i32,
@@ -67,30 +67,30 @@ pub(crate) struct Mark {
     pub own_working: Option<(Expr, Expr, f64)>,
 }
 
-impl Marking {
+impl Judgement {
     pub(super) fn new(
         work: &Work,
-        script: &Script,
-        paper: &Paper,
+        statements: &Statements,
+        overlay: &Overlay,
         mut rulings: Vec<Ruling>,
         basis: Basis,
     ) -> Self {
         let written = |ruling: &Ruling| {
-            paper.written[ruling.step].as_ref().expect("only written cells are ruled on")
+            overlay.written[ruling.step].as_ref().expect("only written cells are ruled on")
         };
         rulings.sort_by_key(|ruling| written(ruling).index);
-        let mut position = vec![0; paper.sheet.steps.len()];
+        let mut position = vec![0; overlay.sheet.steps.len()];
         rulings.iter().enumerate().for_each(|(index, ruling)| position[ruling.step] = index);
-        let axes = paper.problem.map_or(&[][..], |problem| &problem.axes);
-        let mark = |ruling: Ruling| {
-            let (step, written) = (&paper.sheet.steps[ruling.step], written(&ruling));
+        let axes = overlay.problem.map_or(&[][..], |problem| &problem.axes);
+        let judged = |ruling: Ruling| {
+            let (step, written) = (&overlay.sheet.steps[ruling.step], written(&ruling));
             let cell = written.cell;
             let readings = written.links.last().into_iter().flatten().map(|sense| sense.value);
             let miss = |value: &f64| (value - ruling.expected.unwrap_or(0.0)).abs();
             let value = readings.min_by(|a, b| miss(a).total_cmp(&miss(b))).unwrap_or(f64::NAN);
-            Mark {
-                key: step.key,
-                id: step.key.id(&paper.row_names, axes).unwrap_or_default(),
+            JudgedCell {
+                id: step.id,
+                path: step.id.path(&overlay.row_names, axes).unwrap_or_default(),
                 symbol: step.symbol.clone(),
                 power: step.power,
                 heading: cell.heading.clone(),
@@ -103,7 +103,7 @@ impl Marking {
                     other => other,
                 },
                 expected: ruling.expected,
-                has_truth: paper.truth[ruling.step].is_some(),
+                has_truth: overlay.truth[ruling.step].is_some(),
                 value,
                 has_shown_inputs: ruling.has_shown_inputs,
                 offset: written.frame.1,
@@ -119,27 +119,27 @@ impl Marking {
                     .and_then(|link| link.numeral)
                     .map_or(0, |numeral| numeral.power),
                 own_working: ruling.own_working.map(|(route, numbers)| {
-                    (paper.sheet.in_letters(&route), numbers, ruling.from_own_numbers)
+                    (overlay.sheet.in_letters(&route), numbers, ruling.from_own_numbers)
                 }),
             }
         };
         Self {
             source: work.source.clone(),
             basis,
-            table: paper.sheet.table,
-            unit: script.unit,
-            lettering: script.lettering,
-            row_names: paper.row_names.clone(),
-            marks: rulings.into_iter().map(mark).collect(),
-            warnings: Diagnostics::new(&work.source, script.warnings.clone()),
+            table: overlay.sheet.table,
+            unit: statements.unit,
+            symbols: statements.symbols,
+            row_names: overlay.row_names.clone(),
+            cells: rulings.into_iter().map(judged).collect(),
+            warnings: Diagnostics::new(&work.source, statements.warnings.clone()),
             is_table: work.is_table,
-            baselines: paper.problem.map(|problem| problem.baselines.clone()).unwrap_or_default(),
-            rows_are_off: basis == Basis::AnotherSplit && !is_the_figure(script, paper),
+            baselines: overlay.problem.map(|problem| problem.baselines.clone()).unwrap_or_default(),
+            rows_are_off: basis == Basis::AnotherSplit && !is_the_figure(statements, overlay),
         }
     }
 
     pub fn count(&self, test: fn(&Verdict) -> bool) -> usize {
-        self.marks.iter().filter(|mark| test(&mark.verdict)).count()
+        self.cells.iter().filter(|judged| test(&judged.verdict)).count()
     }
 
     pub fn slips(&self) -> usize {

@@ -13,7 +13,7 @@ use kurbo::Vec2;
 use crate::geometry::Kind;
 use crate::input::{Find, Problem};
 use crate::number::Wide;
-use crate::solve::{Key, Quantity, Worksheet, rounded};
+use crate::solve::{Quantity, StepId, Worksheet, rounded};
 use dimension::plane::{Drawn, Plane};
 use render::canvas::Canvas;
 use render::text::Text;
@@ -41,7 +41,7 @@ pub(crate) struct Solved {
 
 impl Solved {
     pub fn new(problem: &Problem, sheet: &Worksheet, digits: i32) -> Self {
-        let steps = Quantity::CENTROID.map(|quantity| sheet.find(Key::Result(quantity)));
+        let steps = Quantity::CENTROID.map(|quantity| sheet.find(StepId::Result(quantity)));
         let value = |index: usize| match problem.is_in_letters() {
             true => sheet
                 .closed_form(index)
@@ -62,7 +62,7 @@ impl Solved {
     /// G alone, with no dimensions to it.
     pub fn unmeasured(sheet: &Worksheet) -> Self {
         let centroid = Quantity::CENTROID.map(|quantity| {
-            sheet.step(Key::Result(quantity)).map_or(Wide::ZERO, |step| step.value)
+            sheet.step(StepId::Result(quantity)).map_or(Wide::ZERO, |step| step.value)
         });
         Self { centroid, values: Default::default(), is_dimensioned: false, principal_angle: None }
     }

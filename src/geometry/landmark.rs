@@ -6,7 +6,7 @@ use super::Curve;
 use crate::expr::Expr;
 
 #[derive(Clone)]
-pub(crate) enum Mark {
+pub(crate) enum Landmark {
     /// A point that the chains of dimensions locate.
     Corner(Point),
     /// Located as a corner is, and drawn with a cross.
@@ -29,10 +29,10 @@ pub(crate) enum Mark {
     Run { from: Point, to: Point, length: Expr },
 }
 
-impl Mark {
+impl Landmark {
     pub fn transformed(&self, by: Affine) -> Self {
-        let mut mark = self.clone();
-        match &mut mark {
+        let mut landmark = self.clone();
+        match &mut landmark {
             Self::Corner(point) | Self::Centre(point) => *point = by * *point,
             Self::Radius { arc, centre, .. } => {
                 (*arc, *centre) = (arc.transformed(by), by * *centre)
@@ -50,6 +50,6 @@ impl Mark {
                 loops.iter_mut().flatten().for_each(|corner| *corner = by * *corner)
             }
         }
-        mark
+        landmark
     }
 }

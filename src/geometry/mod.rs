@@ -21,7 +21,7 @@ mod tests;
 pub(crate) use coverage::FaultKind;
 pub(crate) use curve::{Curve, direction};
 pub(crate) use kind::Kind;
-pub(crate) use landmark::Mark;
+pub(crate) use landmark::Landmark;
 pub(crate) use outline::{Mirror, Outline};
 pub(crate) use part::{Part, Properties};
 pub(crate) use piece::Arrangement;

@@ -4,7 +4,7 @@ use kurbo::{Affine, Point};
 
 use super::shapes::Region;
 use super::space::Body;
-use super::{Curve, Mark, Shape, direction};
+use super::{Curve, Landmark, Shape, direction};
 use crate::expr::{Expr, Role, Symbol, formula};
 use crate::number::Wide;
 
@@ -30,7 +30,7 @@ pub(crate) struct Part {
     pub is_hole: bool,
     /// Anticlockwise, and measured from the figure's datum, as the marks are.
     pub edges: Vec<Curve>,
-    pub marks: Vec<Mark>,
+    pub landmarks: Vec<Landmark>,
     /// The component's `rotate`, in degrees.
     pub rotation: f64,
     pub is_stand_in: bool,
@@ -100,15 +100,15 @@ impl Part {
         let along = direction(turn.value().get());
         let place = Affine::new([along.x, along.y, -along.y, along.x, anchor.x, anchor.y]);
         let is_moved = !x.is_zero() || !y.is_zero() || !turn.value().is_zero();
-        let placed = |mark: &Mark| match mark.transformed(place) {
+        let placed = |landmark: &Landmark| match landmark.transformed(place) {
             // Primes show that the equation is not in the figure's own axes.
-            Mark::Equation { curve, text } if is_moved => {
-                Mark::Equation { curve, text: primed(&text) }
+            Landmark::Equation { curve, text } if is_moved => {
+                Landmark::Equation { curve, text: primed(&text) }
             }
             other => other,
         };
         Self {
-            marks: shape.marks.iter().map(placed).collect(),
+            landmarks: shape.landmarks.iter().map(placed).collect(),
             edges: shape.edges.iter().map(|edge| edge.transformed(place)).collect(),
             properties: shape.properties.turned(turn).moved(at),
             z: Expr::ZERO,

@@ -3,7 +3,7 @@
 use kurbo::{Affine, Point};
 
 use super::shapes::Region;
-use super::{Curve, Mark, Properties};
+use super::{Curve, Landmark, Properties};
 use crate::expr::Expr;
 use crate::number::Wide;
 
@@ -13,7 +13,7 @@ pub(crate) struct Shape {
     pub properties: Properties,
     /// Anticlockwise, and measured from `base`, as the marks are.
     pub edges: Vec<Curve>,
-    pub marks: Vec<Mark>,
+    pub landmarks: Vec<Landmark>,
     /// From `at`; zero unless the shape's points carry a position of their own.
     pub base: [Wide; 2],
     /// Degrees by which the shape's own keys turn it, as a sector's do.
@@ -24,11 +24,11 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
-    pub fn new(properties: Properties, edges: Vec<Curve>, marks: Vec<Mark>) -> Self {
+    pub fn new(properties: Properties, edges: Vec<Curve>, landmarks: Vec<Landmark>) -> Self {
         Self {
             properties,
             edges,
-            marks,
+            landmarks,
             base: [Wide::ZERO; 2],
             turn: Expr::ZERO,
             is_stand_in: false,
@@ -38,8 +38,8 @@ impl Shape {
 
     /// A straight-sided shape, dimensioned by its corners.
     pub fn with_corners(properties: Properties, corners: &[Point]) -> Self {
-        let marks = corners.iter().copied().map(Mark::Corner).collect();
-        Self::new(properties, Curve::around(corners), marks)
+        let landmarks = corners.iter().copied().map(Landmark::Corner).collect();
+        Self::new(properties, Curve::around(corners), landmarks)
     }
 
     /// Moved from `at` to the point (x, y).
@@ -82,7 +82,7 @@ impl Shape {
 
     fn reflected(mut self, by: Affine) -> Self {
         self.edges = Curve::reflected_loop(&self.edges, by);
-        self.marks = self.marks.iter().map(|mark| mark.transformed(by)).collect();
+        self.landmarks = self.landmarks.iter().map(|landmark| landmark.transformed(by)).collect();
         self
     }
 }

@@ -4,7 +4,7 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 
 use crate::escape::as_spreadsheet_text;
 use crate::input::Problem;
-use crate::solve::{Column, Key, Quantity, Worksheet};
+use crate::solve::{Column, Quantity, StepId, Worksheet};
 
 /// Pairs that are written as a JSON object, in their order.
 struct Object<K, V>(Vec<(K, V)>);
@@ -40,9 +40,9 @@ struct JsonRow<'a> {
     cells: Object<&'a str, f64>,
 }
 
-fn cells(sheet: &Worksheet, key: impl Fn(Column) -> Key) -> Object<&'static str, f64> {
+fn cells(sheet: &Worksheet, id: impl Fn(Column) -> StepId) -> Object<&'static str, f64> {
     Object(
-        sheet.columns().filter_map(|c| Some((c.name(), sheet.step(key(c))?.value.get()))).collect(),
+        sheet.columns().filter_map(|c| Some((c.name(), sheet.step(id(c))?.value.get()))).collect(),
     )
 }
 
@@ -51,12 +51,12 @@ pub(crate) fn json(problem: &Problem, sheet: &Worksheet) -> String {
         name: &problem.components[row].name,
         shape: problem.components[row].shape,
         hole: problem.parts[row].is_hole,
-        cells: cells(sheet, |column| Key::Row(row, column)),
+        cells: cells(sheet, |column| StepId::Row(row, column)),
     };
     let exact = |(quantity, _): (Quantity, _)| {
         Some((
             quantity.name(&problem.axes),
-            sheet.closed_form(sheet.find(Key::Result(quantity))?)?.to_ascii(),
+            sheet.closed_form(sheet.find(StepId::Result(quantity))?)?.to_ascii(),
         ))
     };
     let json = Json {
@@ -72,7 +72,7 @@ pub(crate) fn json(problem: &Problem, sheet: &Worksheet) -> String {
                 .collect(),
         ),
         rows: (0..sheet.rows).map(row).collect(),
-        totals: cells(sheet, Key::Total),
+        totals: cells(sheet, StepId::Total),
         results: Object(
             sheet.results().map(|(q, step)| (q.name(&problem.axes), step.value.get())).collect(),
         ),
@@ -86,20 +86,20 @@ pub(crate) fn json(problem: &Problem, sheet: &Worksheet) -> String {
 pub(crate) fn csv(problem: &Problem, sheet: &Worksheet) -> String {
     let columns: Vec<_> = sheet.columns().collect();
     let number =
-        |key: Key| sheet.step(key).map(|step| step.value.get().to_string()).unwrap_or_default();
+        |id: StepId| sheet.step(id).map(|step| step.value.get().to_string()).unwrap_or_default();
     let line = |first: String, rest: &dyn Fn(usize) -> String| -> Vec<String> {
         std::iter::once(first).chain((0..columns.len()).map(rest)).collect()
     };
     let mut lines = vec![line("component".into(), &|column| columns[column].name().into())];
     for (row, component) in problem.components.iter().enumerate() {
         lines.push(line(as_spreadsheet_text(&component.name), &|column| {
-            number(Key::Row(row, columns[column]))
+            number(StepId::Row(row, columns[column]))
         }));
     }
-    lines.push(line("Total".into(), &|column| number(Key::Total(columns[column]))));
+    lines.push(line("Total".into(), &|column| number(StepId::Total(columns[column]))));
     for (quantity, _) in sheet.results() {
         let value =
-            |column| if column == 0 { number(Key::Result(quantity)) } else { String::new() };
+            |column| if column == 0 { number(StepId::Result(quantity)) } else { String::new() };
         lines.push(line(quantity.name(&problem.axes), &value));
     }
     csv_of(lines)

@@ -10,7 +10,7 @@ use crate::figure::{Figure, Solved};
 use crate::input::course::{Lesson, StandardShape, standard_shapes};
 use crate::input::{Checks, Problem, ProblemFile};
 use crate::number::{Numeral, Unit};
-use crate::solve::{Key, Quantity, Table, Worksheet, solve};
+use crate::solve::{Quantity, StepId, Table, Worksheet, solve};
 
 const BUILT_IN: &str = "the built-in derivations are tested";
 
@@ -163,7 +163,7 @@ impl FormulaSheetView {
         let shape = |shape: StandardShape| {
             let (problem, sheet) = figure_of(&shape.figure, None);
             let line = |&quantity: &Quantity| {
-                let index = sheet.find(Key::Result(quantity))?;
+                let index = sheet.find(StepId::Result(quantity))?;
                 let (step, form) = (&sheet.steps[index], sheet.closed_form(index)?);
                 let is_news = !step.value.is_zero() || quantity == Ixy;
                 is_news.then(|| {

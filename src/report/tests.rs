@@ -4,7 +4,7 @@ use typst::layout::{Frame, FrameItem};
 
 use crate::expr::{Expr, Reading, Scope, parse};
 use crate::number::{Numeral, Unit};
-use crate::solve::{Key, Step, Table};
+use crate::solve::{Step, StepId, Table};
 use crate::testing::{Placing, RandomFigure, example_problems, solved};
 use crate::typeset::{Paper, Typesetter};
 use crate::{Options, Solution, Source};
@@ -46,13 +46,13 @@ fn each_line_follows_from_the_numbers_printed() {
             for (index, step) in working.shown_steps().filter(|(_, step)| is_arithmetic(step)) {
                 let (numbers, printed) =
                     (working.precision.in_numbers(index), working.precision.in_column(index));
-                let terms = if matches!(step.key, Key::Total(_) | Key::Edge { .. }) {
+                let terms = if matches!(step.id, StepId::Total(_) | StepId::Edge { .. }) {
                     numbers.children().len()
                 } else {
                     0
                 };
-                let allowed = match step.key {
-                    Key::Result(_) if printed.figures() <= digits.into() => 0.52,
+                let allowed = match step.id {
+                    StepId::Result(_) if printed.figures() <= digits.into() => 0.52,
                     _ => (terms as f64 / 2.0 + 0.5).max(1.02),
                 };
                 let unit = Numeral { digits: 1, ..printed }.get();

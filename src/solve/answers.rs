@@ -90,7 +90,7 @@ pub(crate) fn asked(problem: &Problem) -> Vec<Asked> {
 /// it within the figure.
 pub(crate) fn rounded(step: &Step, problem: &Problem, digits: i32) -> Numeral {
     let extra = magnitude(step.value.get()) - magnitude(problem.size());
-    if step.key.is_centroid() && extra > 1 {
+    if step.id.is_centroid() && extra > 1 {
         Numeral::round(step.value, magnitude(problem.size()) + 1 - digits)
     } else {
         Numeral::significant(step.value, digits)

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
-use super::{Column, Key, Lettering, Quantity, Step, Table, Worksheet};
+use super::{Column, Quantity, Step, StepId, Symbols, Table, Worksheet};
 use crate::expr::{Expr, Named, Role, Symbol};
 use crate::geometry::Kind;
 use crate::input::Axis;
@@ -27,7 +27,7 @@ impl<'a> Builder<'a> {
     pub fn new(
         rows: usize,
         table: Table,
-        lettering: Lettering,
+        symbols: Symbols,
         axes: &'a [Axis],
         size: f64,
         noise: f64,
@@ -37,7 +37,7 @@ impl<'a> Builder<'a> {
             steps,
             rows,
             table,
-            lettering,
+            symbols,
             closed_forms: OnceLock::new(),
             index: Default::default(),
         };
@@ -68,23 +68,23 @@ impl<'a> Builder<'a> {
 
     /// Whether the table has a column.
     pub fn has(&self, column: Column) -> bool {
-        self.sheet.find(Key::Row(0, column)).is_some()
+        self.sheet.find(StepId::Row(0, column)).is_some()
     }
 
     pub fn cell(&self, row: usize, column: Column) -> Expr {
-        self.reference(Key::Row(row, column))
+        self.reference(StepId::Row(row, column))
     }
 
     pub fn total(&self, column: Column) -> Expr {
-        self.reference(Key::Total(column))
+        self.reference(StepId::Total(column))
     }
 
     pub fn result(&self, quantity: Quantity) -> Expr {
-        self.reference(Key::Result(quantity))
+        self.reference(StepId::Result(quantity))
     }
 
-    fn reference(&self, key: Key) -> Expr {
-        Expr::Step(self.sheet.find(key).expect("a step is added before it is used"))
+    fn reference(&self, id: StepId) -> Expr {
+        Expr::Step(self.sheet.find(id).expect("a step is added before it is used"))
     }
 
     pub fn value(&self, expr: &Expr) -> f64 {
@@ -93,29 +93,29 @@ impl<'a> Builder<'a> {
 
     /// Adds a cell, which is then the latest step.
     pub fn add_cell(&mut self, row: usize, column: Column, formula: Expr) -> &mut Self {
-        let lettering = self.sheet.lettering;
-        self.add(Key::Row(row, column), lettering.symbol(column), lettering.power(column), formula)
+        let symbols = self.sheet.symbols;
+        self.add(StepId::Row(row, column), symbols.symbol(column), symbols.power(column), formula)
     }
 
     pub fn add_total(&mut self, column: Column) -> &mut Self {
         let cells = Expr::sum((0..self.sheet.rows).map(|row| self.cell(row, column)));
-        let lettering = self.sheet.lettering;
+        let symbols = self.sheet.symbols;
         self.add(
-            Key::Total(column),
-            lettering.symbol(column).summed(),
-            lettering.power(column),
+            StepId::Total(column),
+            symbols.symbol(column).summed(),
+            symbols.power(column),
             cells,
         )
     }
 
     pub fn add_result(&mut self, quantity: Quantity, formula: Expr) -> &mut Self {
-        let symbol = match (quantity, self.sheet.lettering.kind) {
+        let symbol = match (quantity, self.sheet.symbols.kind) {
             (Quantity::Revolved(axis), Kind::Wire) => {
                 Symbol::subscripted("S", &self.axes[axis].name)
             }
             _ => quantity.symbol(self.axes),
         };
-        self.add(Key::Result(quantity), symbol, self.sheet.lettering.power_of(quantity), formula)
+        self.add(StepId::Result(quantity), symbol, self.sheet.symbols.power_of(quantity), formula)
     }
 
     /// Gives the latest step another route.
@@ -137,22 +137,15 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn add(&mut self, key: Key, symbol: Symbol, power: i32, formula: Expr) -> &mut Self {
-        let formula = self.lift(formula, key.row());
+    fn add(&mut self, id: StepId, symbol: Symbol, power: i32, formula: Expr) -> &mut Self {
+        let formula = self.lift(formula, id.row());
         let raw = formula.eval_steps(|index| self.raw[index]);
         let value = if self.has_denoised && self.value(&formula) == 0.0 { Wide::ZERO } else { raw };
-        if !matches!(key, Key::Helper(_)) {
-            self.sheet.index.insert(key, self.raw.len());
+        if !matches!(id, StepId::Helper(_)) {
+            self.sheet.index.insert(id, self.raw.len());
         }
         self.raw.push(raw);
-        self.sheet.steps.push(Step {
-            key,
-            symbol,
-            formula,
-            other_routes: Vec::new(),
-            value,
-            power,
-        });
+        self.sheet.steps.push(Step { id, symbol, formula, other_routes: Vec::new(), value, power });
         self
     }
 
@@ -160,9 +153,9 @@ impl<'a> Builder<'a> {
     fn lift(&mut self, formula: Expr, row: Option<usize>) -> Expr {
         let step_of = |node: &Expr| match node {
             Expr::Named(named) => match (named.role, row) {
-                (Role::Worked(power), _) => Some((named.clone(), Key::Helper(row), power)),
+                (Role::Worked(power), _) => Some((named.clone(), StepId::Helper(row), power)),
                 (Role::EdgeTerm { edge, column, power }, Some(row)) => {
-                    Some((named.clone(), Key::Edge { row, edge, column }, power))
+                    Some((named.clone(), StepId::Edge { row, edge, column }, power))
                 }
                 _ => None,
             },
@@ -172,10 +165,10 @@ impl<'a> Builder<'a> {
             return formula;
         }
         formula.replace(&mut |node| {
-            let (named, key, power) = step_of(node)?;
+            let (named, id, power) = step_of(node)?;
             let address = Arc::as_ptr(&named).addr();
             if !self.lifted.contains_key(&address) {
-                self.add(key, named.symbol.clone(), power, named.definition.clone());
+                self.add(id, named.symbol.clone(), power, named.definition.clone());
                 if power == 1 {
                     self.zero_beside(self.size);
                 }

@@ -14,7 +14,7 @@ const MOST_OVERRUNS: usize = 5;
 impl Worksheet {
     /// Only for a problem in letters, and only a form that gives the step's own value.
     pub fn closed_form(&self, index: usize) -> Option<&Expr> {
-        self.lettering.is_in_letters.then_some(())?;
+        self.symbols.is_in_letters.then_some(())?;
         self.closed_forms.get_or_init(|| self.find_closed_forms()).get(index)?.as_ref()
     }
 

@@ -17,9 +17,9 @@ use crate::geometry::{Kind, Properties};
 use crate::input::{Axis, Find, Problem};
 pub(crate) use answers::{Asked, asked, rounded};
 use builder::Builder;
-use families::table::Row;
-pub(crate) use step_id::{Column, Key, Quantity};
-pub(crate) use symbols::Lettering;
+use families::table::RowSource;
+pub(crate) use step_id::{Column, Quantity, StepId};
+pub(crate) use symbols::Symbols;
 pub(crate) use unknowns::{in_steps, read_settled};
 pub use worksheet::Table;
 pub(crate) use worksheet::{Step, Worksheet};
@@ -33,13 +33,13 @@ pub(crate) fn solve(problem: &Problem, table: Table) -> Result<Worksheet, Diagno
     let table = if remoteness > TOO_REMOTE_FOR_REFERENCE { Table::Transfer } else { table };
     // Coordinates that a program wrote as 17-figure decimals are rounded in proportion to their size.
     let noise = (1e-12 + 4e-16 * remoteness).min(1e-6);
-    let lettering = Lettering { kind: problem.kind, is_in_letters: problem.is_in_letters() };
+    let symbols = Symbols { kind: problem.kind, is_in_letters: problem.is_in_letters() };
     let mut builder =
-        Builder::new(problem.parts.len(), table, lettering, &problem.axes, problem.size(), noise);
+        Builder::new(problem.parts.len(), table, symbols, &problem.axes, problem.size(), noise);
     for (row, part) in problem.parts.iter().enumerate() {
         builder.add_row(
             row,
-            &Row {
+            &RowSource {
                 properties: &part.properties,
                 z: &part.z,
                 density: part.density.as_ref(),
@@ -90,7 +90,7 @@ pub(crate) fn check_answerable(problem: &Problem, sheet: &Worksheet) -> Result<(
     }
     let is_cut = |&index: &usize| {
         problem.finds(Find::Revolution)
-            && sheet.find(Key::Result(Quantity::Revolved(index))).is_none()
+            && sheet.find(StepId::Result(Quantity::Revolved(index))).is_none()
     };
     let errors: Vec<_> = ((0..problem.axes.len()).filter(is_cut).map(|index| &problem.axes[index]))
         .map(|axis| {
@@ -108,7 +108,7 @@ pub(crate) fn check_answerable(problem: &Problem, sheet: &Worksheet) -> Result<(
 pub(crate) fn blank(
     rows: usize,
     table: Table,
-    lettering: Lettering,
+    symbols: Symbols,
     has_densities: bool,
     axes: &[Axis],
 ) -> Worksheet {
@@ -121,13 +121,13 @@ pub(crate) fn blank(
         igy: unknown(),
         igxy: unknown(),
     };
-    let row = Row {
+    let row = RowSource {
         properties: &properties,
         z: &properties.x,
         density: has_densities.then_some(&properties.x),
         is_hole: false,
     };
-    let mut builder = Builder::new(rows, table, lettering, axes, 1.0, 0.0);
+    let mut builder = Builder::new(rows, table, symbols, axes, 1.0, 0.0);
     (0..rows).for_each(|index| builder.add_row(index, &row));
     builder.add_results();
     builder.sheet

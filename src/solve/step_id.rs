@@ -4,7 +4,7 @@ use crate::expr::Symbol;
 use crate::input::Axis;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Key {
+pub(crate) enum StepId {
     Row(usize, Column),
     Total(Column),
     Result(Quantity),
@@ -18,7 +18,7 @@ pub(crate) enum Key {
     },
 }
 
-impl Key {
+impl StepId {
     pub fn row(self) -> Option<usize> {
         match self {
             Self::Row(row, _) | Self::Edge { row, .. } | Self::Helper(Some(row)) => Some(row),
@@ -50,7 +50,7 @@ impl Key {
     }
 
     /// Such as `rows.Web.igx`; `None` for a step that has no name.
-    pub fn id(self, row_names: &[String], axes: &[Axis]) -> Option<String> {
+    pub fn path(self, row_names: &[String], axes: &[Axis]) -> Option<String> {
         match self {
             Self::Row(row, column) => Some(format!("rows.{}.{}", row_names[row], column.name())),
             Self::Total(column) => Some(format!("totals.{}", column.name())),

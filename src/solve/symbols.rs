@@ -6,13 +6,13 @@ use crate::geometry::Kind;
 use crate::input::Problem;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Lettering {
+pub(crate) struct Symbols {
     pub kind: Kind,
     /// Whether the problem has symbols. Its columns then have capitals, since `a` is a usual one.
     pub is_in_letters: bool,
 }
 
-impl Lettering {
+impl Symbols {
     fn lettered(self, symbol: Symbol) -> Symbol {
         let letter = [["l", "a", "v"], ["L", "A", "V"]][usize::from(self.is_in_letters)]
             [self.kind.power() as usize - 1];

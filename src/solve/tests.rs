@@ -64,7 +64,7 @@ proptest! {
     #[test]
     fn splitting_another_way_changes_no_result(w in 5..200, h in 5..200, t in 1..5, turn in 0..360) {
         let whole = |parts: &[String]| {
-            let lines = parts.iter().map(|keys| format!("  - {{shape: {keys}, rotate: {turn}}}\n"));
+            let lines = parts.iter().map(|ids| format!("  - {{shape: {ids}, rotate: {turn}}}\n"));
             solved(&format!("components:\n{}", lines.collect::<String>()))
         };
         let angle = whole(&[format!("polygon, points: [[0, 0], [{w}, 0], [{w}, {t}], [{t}, {t}], [{t}, {h}], [0, {h}]]")]);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
-use super::{Column, Key, Lettering, Quantity};
+use super::{Column, Quantity, StepId, Symbols};
 use crate::expr::{Expr, Symbol};
 use crate::input::Axis;
 use crate::number::Wide;
@@ -20,7 +20,7 @@ pub enum Table {
 }
 
 pub(crate) struct Step {
-    pub key: Key,
+    pub id: StepId,
     pub symbol: Symbol,
     /// The route that the sheet prints and that gave the value.
     pub formula: Expr,
@@ -36,7 +36,7 @@ pub(crate) struct Worksheet {
     pub steps: Vec<Step>,
     pub rows: usize,
     pub table: Table,
-    pub lettering: Lettering,
+    pub symbols: Symbols,
     pub(super) closed_forms: OnceLock<Vec<Option<Expr>>>,
     pub(super) index: Index,
 }
@@ -46,70 +46,70 @@ pub(crate) struct Worksheet {
 pub(super) struct Index {
     /// The totals, and then each row.
     cells: Vec<[Option<usize>; Column::COUNT]>,
-    others: BTreeMap<Key, usize>,
+    others: BTreeMap<StepId, usize>,
 }
 
 impl Index {
-    fn cell(key: Key) -> Option<(usize, usize)> {
-        match key {
-            Key::Total(column) => Some((0, column as usize)),
-            Key::Row(row, column) => Some((row + 1, column as usize)),
+    fn cell(id: StepId) -> Option<(usize, usize)> {
+        match id {
+            StepId::Total(column) => Some((0, column as usize)),
+            StepId::Row(row, column) => Some((row + 1, column as usize)),
             _ => None,
         }
     }
 
-    pub fn insert(&mut self, key: Key, step: usize) {
-        let Some((line, column)) = Self::cell(key) else {
-            self.others.insert(key, step);
+    pub fn insert(&mut self, id: StepId, step: usize) {
+        let Some((line, column)) = Self::cell(id) else {
+            self.others.insert(id, step);
             return;
         };
         self.cells.resize(self.cells.len().max(line + 1), [None; Column::COUNT]);
         self.cells[line][column] = Some(step);
     }
 
-    fn get(&self, key: Key) -> Option<usize> {
-        match Self::cell(key) {
+    fn get(&self, id: StepId) -> Option<usize> {
+        match Self::cell(id) {
             Some((line, column)) => self.cells.get(line)?[column],
-            None => self.others.get(&key).copied(),
+            None => self.others.get(&id).copied(),
         }
     }
 }
 
 impl Worksheet {
-    pub fn find(&self, key: Key) -> Option<usize> {
-        self.index.get(key)
+    pub fn find(&self, id: StepId) -> Option<usize> {
+        self.index.get(id)
     }
 
     /// By its exact name, such as `xbar`.
     pub fn find_result(&self, name: &str, axes: &[Axis]) -> Option<usize> {
-        self.find(Key::Result(Quantity::named(name, axes)?))
+        self.find(StepId::Result(Quantity::named(name, axes)?))
     }
 
-    pub fn step(&self, key: Key) -> Option<&Step> {
-        self.find(key).map(|index| &self.steps[index])
+    pub fn step(&self, id: StepId) -> Option<&Step> {
+        self.find(id).map(|index| &self.steps[index])
     }
 
     /// NaN for a result that this worksheet does not have.
     pub fn result(&self, quantity: Quantity) -> Wide {
-        self.step(Key::Result(quantity)).map_or(Wide::new(f64::NAN), |step| step.value)
+        self.step(StepId::Result(quantity)).map_or(Wide::new(f64::NAN), |step| step.value)
     }
 
     /// In their usual order.
     pub fn results(&self) -> impl Iterator<Item = (Quantity, &Step)> {
-        self.index.others.iter().filter_map(|(key, &index)| match key {
-            Key::Result(quantity) => Some((*quantity, &self.steps[index])),
+        self.index.others.iter().filter_map(|(id, &index)| match id {
+            StepId::Result(quantity) => Some((*quantity, &self.steps[index])),
             _ => None,
         })
     }
 
     pub fn columns(&self) -> impl Iterator<Item = Column> {
-        Column::all().filter(|&column| self.find(Key::Row(0, column)).is_some())
+        Column::all().filter(|&column| self.find(StepId::Row(0, column)).is_some())
     }
 
     /// Which steps lead to these, by the printed routes.
-    pub fn needed_for(&self, goals: impl IntoIterator<Item = Key>) -> Vec<bool> {
+    pub fn needed_for(&self, goals: impl IntoIterator<Item = StepId>) -> Vec<bool> {
         let mut needed = vec![false; self.steps.len()];
-        for goal in goals.into_iter().filter_map(|key| self.find(key)) {
+        for goal in goals.into_iter().filter_map(|id| self.find(id)) {
             needed[goal] = true;
         }
         for (index, step) in self.steps.iter().enumerate().rev() {

@@ -8,8 +8,8 @@ use std::cmp::Reverse;
 use super::rows::is_roughly;
 use crate::audit::read::chain::bare_value;
 use crate::audit::read::qualifier::{Qualifier, Side};
-use crate::audit::read::vocabulary::Heading;
-use crate::audit::{Basis, Marking, Verdict, audit};
+use crate::audit::read::vocabulary::WrittenName;
+use crate::audit::{Basis, Judgement, Verdict, audit};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::geometry::space::AXIS_LETTERS;
 use crate::input::{Baseline, Problem, Words, Work, WorkRow};
@@ -23,13 +23,13 @@ const MOST_PARTS: usize = 12;
 pub(crate) fn audit_as_measured(
     work: &Work,
     problem: &Problem,
-) -> Result<(Marking, Option<Problem>), Diagnostics> {
-    let faults = |marking: &Marking| {
-        let unread = marking.warnings.messages().count();
+) -> Result<(Judgement, Option<Problem>), Diagnostics> {
+    let faults = |judgement: &Judgement| {
+        let unread = judgement.warnings.messages().count();
         (
-            marking.slips() + unread,
-            marking.basis != Basis::Components,
-            marking.count(Verdict::is_wrong),
+            judgement.slips() + unread,
+            judgement.basis != Basis::Components,
+            judgement.count(Verdict::is_wrong),
         )
     };
     let mut best = (audit(work, Some(problem))?, None);
@@ -44,14 +44,17 @@ pub(crate) fn audit_as_measured(
         for line in lines {
             let own = Some(line.clone()).filter(|line| !line.is_the_origin());
             let baselines: Vec<Baseline> = settled.iter().cloned().chain(own).collect();
-            let remeasured = (!baselines.is_empty()).then(|| problem.measured_from(baselines));
-            if !matches!(remeasured, Some(None)) {
-                let remeasured = remeasured.flatten();
-                tries.push((audit(work, remeasured.as_ref().or(Some(problem)))?, remeasured));
+            let from_baselines = (!baselines.is_empty()).then(|| problem.measured_from(baselines));
+            if !matches!(from_baselines, Some(None)) {
+                let from_baselines = from_baselines.flatten();
+                tries.push((
+                    audit(work, from_baselines.as_ref().or(Some(problem)))?,
+                    from_baselines,
+                ));
             }
         }
         let is_open = tries.len() < lines.len() && !lines[0].is_the_origin();
-        match tries.into_iter().min_by_key(|(marking, _)| faults(marking)) {
+        match tries.into_iter().min_by_key(|(judgement, _)| faults(judgement)) {
             Some(fewest) if !is_open || fewest.0.slips() == 0 => best = fewest,
             _ => {
                 let message = "distances from a side can be checked only for an area with known edges, in numbers";
@@ -71,7 +74,10 @@ pub(crate) fn distance_heading(work: &Work, axis: usize) -> Option<&Words> {
     headings.sort_by_key(|heading| &heading.text);
     headings.dedup_by_key(|heading| &heading.text);
     let headed = |column: Option<Column>| {
-        headings.iter().copied().filter(move |words| Heading::of(&words.text).column() == column)
+        headings
+            .iter()
+            .copied()
+            .filter(move |words| WrittenName::of(&words.text).column() == column)
     };
     let [distance, moment] = [[Column::X, Column::Ax], [Column::Y, Column::Ay]][axis];
     let (area, moment) = (headed(Some(Column::A)).next(), headed(Some(moment)).next());
@@ -87,17 +93,17 @@ pub(crate) fn distance_heading(work: &Work, axis: usize) -> Option<&Words> {
         work.rows.iter().filter(|row| is_product(row) == Some(true)).count()
     };
     let rank = |words: &&Words| {
-        let plainness = Heading::of(&words.text).qualifier.map(|words| !words.is_a_phrase());
+        let plainness = WrittenName::of(&words.text).qualifier.map(|words| !words.is_a_phrase());
         (Reverse(uses(words)), plainness, words.span.start)
     };
-    let unlettered = || headed(None).find(|words| Heading::of(&words.text).qualifier.is_some());
+    let unlettered = || headed(None).find(|words| WrittenName::of(&words.text).qualifier.is_some());
     headed(Some(distance)).min_by_key(rank).or_else(unlettered)
 }
 
 /// That heading, if it says where they are measured from.
 pub(super) fn qualified_heading(work: &Work, axis: usize) -> Option<(&Words, Qualifier)> {
     let heading = distance_heading(work, axis)?;
-    Some((heading, Heading::of(&heading.text).qualifier?))
+    Some((heading, WrittenName::of(&heading.text).qualifier?))
 }
 
 /// The likeliest first.

@@ -3,7 +3,7 @@
 
 use super::baseline::qualified_heading;
 use crate::audit::read::qualifier::{Qualifier, Side};
-use crate::audit::read::vocabulary::Heading;
+use crate::audit::read::vocabulary::WrittenName;
 use crate::input::{Problem, Words, Work};
 use crate::number::Wide;
 
@@ -17,7 +17,7 @@ const MOST_MENTIONED: usize = 4;
 /// What the cell says of that, or else its label.
 pub(crate) fn qualifier_of(label: &Words, written: &Words) -> Option<Qualifier> {
     let said = Qualifier::split(&written.text).map(|split| split.1).filter(Qualifier::is_a_phrase);
-    said.or_else(|| Heading::of(&label.text).qualifier)
+    said.or_else(|| WrittenName::of(&label.text).qualifier)
 }
 
 /// The likeliest first.

@@ -3,15 +3,16 @@
 use std::collections::BTreeMap;
 
 use super::rows::is_roughly;
-use crate::audit::read::statements::{Cell, Script};
-use crate::solve::{Column, Key, Quantity};
+use crate::audit::read::statements::{Cell, Statements};
+use crate::solve::{Column, Quantity, StepId};
 
 /// Gives each doubtful heading the meaning under which most of its cells are right, by the
 /// problem's `truth` or by the table's own numbers.
-pub(crate) fn settle(script: &mut Script, truth: impl Fn(Key) -> Option<f64>) {
-    let (doubtful, settled): (Vec<Cell>, _) =
-        std::mem::take(&mut script.cells).into_iter().partition(|cell| !cell.meanings.is_empty());
-    script.cells = settled;
+pub(crate) fn settle(statements: &mut Statements, truth: impl Fn(StepId) -> Option<f64>) {
+    let (doubtful, settled): (Vec<Cell>, _) = std::mem::take(&mut statements.cells)
+        .into_iter()
+        .partition(|cell| !cell.meanings.is_empty());
+    statements.cells = settled;
     let mut columns: Vec<Vec<Cell>> = Vec::new();
     for cell in doubtful {
         match columns.iter_mut().find(|column| column[0].heading.text == cell.heading.text) {
@@ -22,18 +23,18 @@ pub(crate) fn settle(script: &mut Script, truth: impl Fn(Key) -> Option<f64>) {
     // A part's own moment is needed to recognise the column that adds to it, and is the smaller.
     columns.sort_by(|a, b| size(a).total_cmp(&size(b)));
     for cells in columns {
-        let own = OwnNumbers::of(script);
+        let own = OwnNumbers::of(statements);
         let score = |column: Column| {
             let is_right = |cell: &&Cell| {
-                let key = in_column(cell.key, column);
-                [truth(key), own.value(key)]
+                let id = in_column(cell.id, column);
+                [truth(id), own.value(id)]
                     .into_iter()
                     .flatten()
                     .any(|value| is_roughly(cell.value().abs(), value.abs()))
             };
             cells.iter().filter(is_right).count() + usize::from(own.sums_to_result(&cells, column))
         };
-        let is_free = |column: &Column| !own.cells.keys().any(|key| key.column() == Some(*column));
+        let is_free = |column: &Column| !own.cells.keys().any(|id| id.column() == Some(*column));
         let best = cells[0]
             .meanings
             .iter()
@@ -45,62 +46,62 @@ pub(crate) fn settle(script: &mut Script, truth: impl Fn(Key) -> Option<f64>) {
         match best.filter(|&column| !column.is_distance() || score(column) > 0) {
             Some(column) => {
                 let meant = cells.into_iter().map(|cell| Cell {
-                    key: in_column(cell.key, column),
+                    id: in_column(cell.id, column),
                     meanings: Vec::new(),
                     ..cell
                 });
-                script.cells.extend(meant.filter(
-                    |cell| !matches!(cell.key, Key::Total(column) if column.is_distance()),
+                statements.cells.extend(meant.filter(
+                    |cell| !matches!(cell.id, StepId::Total(column) if column.is_distance()),
                 ));
             }
-            None => script.skip(&cells[0].heading),
+            None => statements.skip(&cells[0].heading),
         }
     }
-    script.cells.sort_by_key(|cell| cell.order);
+    statements.cells.sort_by_key(|cell| cell.order);
 }
 
 fn size(cells: &[Cell]) -> f64 {
-    cells.iter().filter(|cell| cell.key.row().is_some()).map(|cell| cell.value().abs()).sum()
+    cells.iter().filter(|cell| cell.id.row().is_some()).map(|cell| cell.value().abs()).sum()
 }
 
-fn in_column(key: Key, column: Column) -> Key {
-    key.row().map_or(Key::Total(column), |row| Key::Row(row, column))
+fn in_column(id: StepId, column: Column) -> StepId {
+    id.row().map_or(StepId::Total(column), |row| StepId::Row(row, column))
 }
 
 /// What the settled cells say that the others should be.
 struct OwnNumbers {
-    cells: BTreeMap<Key, f64>,
+    cells: BTreeMap<StepId, f64>,
     /// x̄ and ȳ.
     centroid: [Option<f64>; 2],
 }
 
 impl OwnNumbers {
-    fn of(script: &Script) -> Self {
-        let cells: BTreeMap<Key, f64> =
-            script.cells.iter().map(|cell| (cell.key, cell.value())).collect();
+    fn of(statements: &Statements) -> Self {
+        let cells: BTreeMap<StepId, f64> =
+            statements.cells.iter().map(|cell| (cell.id, cell.value())).collect();
         let centroid =
             [(Quantity::Xbar, Column::X), (Quantity::Ybar, Column::Y)].map(|(bar, arm)| {
-                let rows = 0..script.row_names.len();
-                let cell = |row, column| cells.get(&Key::Row(row, column));
+                let rows = 0..statements.row_names.len();
+                let cell = |row, column| cells.get(&StepId::Row(row, column));
                 let moment: Option<f64> =
                     rows.clone().map(|row| Some(cell(row, Column::A)? * cell(row, arm)?)).sum();
                 let area: Option<f64> = rows.map(|row| cell(row, Column::A)).sum();
                 cells
-                    .get(&Key::Result(bar))
+                    .get(&StepId::Result(bar))
                     .copied()
                     .or(moment.zip(area).map(|(moment, area)| moment / area))
             });
         Self { cells, centroid }
     }
 
-    fn value(&self, key: Key) -> Option<f64> {
+    fn value(&self, id: StepId) -> Option<f64> {
         use Column::*;
-        let Key::Row(row, column) = key else { return None };
+        let StepId::Row(row, column) = id else { return None };
         let of = |column| {
             self.cells
-                .get(&Key::Row(row, column))
+                .get(&StepId::Row(row, column))
                 .copied()
-                .or_else(|| self.value(Key::Row(row, column)))
+                .or_else(|| self.value(StepId::Row(row, column)))
         };
         match column {
             Dx => Some(of(X)? - self.centroid[0]?),
@@ -131,13 +132,13 @@ impl OwnNumbers {
             Column::IyyRef => (Quantity::IyyRef, Column::Ax2),
             _ => return false,
         };
-        let rows = || cells.iter().filter(|cell| cell.key.row().is_some());
+        let rows = || cells.iter().filter(|cell| cell.id.row().is_some());
         let has_room = |cell: &Cell| {
-            self.value(in_column(cell.key, transfer))
+            self.value(in_column(cell.id, transfer))
                 .is_none_or(|term| cell.value().abs() >= 0.98 * term.abs())
         };
         let sum = rows().map(Cell::value).sum();
-        self.cells.get(&Key::Result(result)).is_some_and(|&total| is_roughly(sum, total))
+        self.cells.get(&StepId::Result(result)).is_some_and(|&total| is_roughly(sum, total))
             && rows().all(has_room)
     }
 }

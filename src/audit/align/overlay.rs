@@ -5,15 +5,15 @@ use super::centroid::{AS_THE_ROWS, Frame, qualifier_of};
 use super::rows::{by_row, has_mixed_signs_and_is_added, is_unsigned};
 use crate::audit::read::chain::{Sense, without_padding};
 use crate::audit::read::qualifier::Qualifier;
-use crate::audit::read::statements::{Cell, Script};
+use crate::audit::read::statements::{Cell, Statements};
 use crate::input::Problem;
-use crate::solve::{Column, Key, Quantity, Worksheet};
+use crate::solve::{Column, Quantity, StepId, Worksheet};
 
 /// Taken for a writer whose every number is exact.
 const MOST_FIGURES: i32 = 6;
 const LEAST_FIGURES: i32 = 3;
 
-pub(crate) struct Paper<'a> {
+pub(crate) struct Overlay<'a> {
     /// The problem's own, or a blank one where the rows are not its components.
     pub sheet: &'a Worksheet,
     pub problem: Option<&'a Problem>,
@@ -41,16 +41,16 @@ pub(crate) struct Written<'a> {
     pub links: Vec<Vec<Sense>>,
 }
 
-impl<'a> Paper<'a> {
+impl<'a> Overlay<'a> {
     /// `components` gives each written row's component.
     pub fn against_components(
-        script: &'a Script,
+        statements: &'a Statements,
         problem: &'a Problem,
         sheet: &'a Worksheet,
         components: &[usize],
     ) -> Self {
         let is_hole: Vec<bool> = problem.parts.iter().map(|part| part.is_hole).collect();
-        let mut paper = Self {
+        let mut overlay = Self {
             sheet,
             problem: Some(problem),
             truth: sheet.steps.iter().map(|step| Some(step.value.get())).collect(),
@@ -60,21 +60,21 @@ impl<'a> Paper<'a> {
             has_components: true,
             figures: MOST_FIGURES,
         };
-        paper.lay(script, components);
-        paper
+        overlay.lay(statements, components);
+        overlay
     }
 
     /// The writer's own rows on a blank `sheet`. Where the problem is known, so is all that does
     /// not depend on how the figure is split.
     pub fn on_its_own(
-        script: &'a Script,
+        statements: &'a Statements,
         sheet: &'a Worksheet,
         known: Option<(&'a Problem, &Worksheet)>,
         is_hole: Vec<bool>,
     ) -> Self {
-        let truth = |key: Key| {
-            let is_shared = match key {
-                Key::Total(column) => matches!(
+        let truth = |id: StepId| {
+            let is_shared = match id {
+                StepId::Total(column) => matches!(
                     column,
                     Column::A
                         | Column::Ax
@@ -90,68 +90,68 @@ impl<'a> Paper<'a> {
                         | Column::Iyy
                         | Column::Ixy
                 ),
-                other => matches!(other, Key::Result(_)),
+                other => matches!(other, StepId::Result(_)),
             };
-            Some(known.filter(|_| is_shared)?.1.step(key)?.value.get())
+            Some(known.filter(|_| is_shared)?.1.step(id)?.value.get())
         };
         let named = |(row, name): (usize, &String)| {
-            let is_unique = script.row_names.iter().filter(|other| *other == name).count() == 1;
+            let is_unique = statements.row_names.iter().filter(|other| *other == name).count() == 1;
             if is_unique && !name.is_empty() {
                 name.clone()
             } else {
                 format!("{name} {}", row + 1).trim().to_owned()
             }
         };
-        let mut paper = Self {
+        let mut overlay = Self {
             sheet,
             problem: known.map(|known| known.0),
-            truth: sheet.steps.iter().map(|step| truth(step.key)).collect(),
+            truth: sheet.steps.iter().map(|step| truth(step.id)).collect(),
             written: Vec::new(),
-            row_names: script.row_names.iter().enumerate().map(named).collect(),
+            row_names: statements.row_names.iter().enumerate().map(named).collect(),
             is_hole,
             has_components: false,
             figures: MOST_FIGURES,
         };
-        paper.lay(script, &(0..script.row_names.len()).collect::<Vec<_>>());
-        paper
+        overlay.lay(statements, &(0..statements.row_names.len()).collect::<Vec<_>>());
+        overlay
     }
 
-    pub fn truth_of(&self, key: Key) -> Option<f64> {
-        self.truth[self.sheet.find(key)?]
+    pub fn truth_of(&self, id: StepId) -> Option<f64> {
+        self.truth[self.sheet.find(id)?]
     }
 
-    fn lay(&mut self, script: &'a Script, rows: &[usize]) {
-        let key_of = |cell: &Cell| match cell.key {
-            Key::Row(row, column) => Key::Row(rows[row], column),
+    fn lay(&mut self, statements: &'a Statements, rows: &[usize]) {
+        let id_of = |cell: &Cell| match cell.id {
+            StepId::Row(row, column) => StepId::Row(rows[row], column),
             other => other,
         };
-        self.figures = script
+        self.figures = statements
             .cells
             .iter()
-            .filter_map(|cell| figures_kept(cell, self.truth_of(key_of(cell))))
+            .filter_map(|cell| figures_kept(cell, self.truth_of(id_of(cell))))
             .min()
             .unwrap_or(MOST_FIGURES);
         if !self.has_components
             && self.figures == MOST_FIGURES
-            && script.cells.iter().all(|cell| figures_kept(cell, None).is_none())
+            && statements.cells.iter().all(|cell| figures_kept(cell, None).is_none())
         {
             self.figures = LEAST_FIGURES;
         }
-        let unsigned: Vec<bool> = (by_row(script).iter().zip(rows))
+        let unsigned: Vec<bool> = (by_row(statements).iter().zip(rows))
             .map(|(cells, &row)| {
                 self.is_hole[row]
-                    && !has_mixed_signs_and_is_added(cells, script)
+                    && !has_mixed_signs_and_is_added(cells, statements)
                     && is_unsigned(cells, |column| {
-                        self.truth_of(Key::Row(row, column)).unwrap_or(0.0)
+                        self.truth_of(StepId::Row(row, column)).unwrap_or(0.0)
                     })
             })
             .collect();
-        let free_signs =
-            [Column::Dx, Column::Dy].map(|column| self.has_own_sign_rule(script, column, &key_of));
+        let free_signs = [Column::Dx, Column::Dy]
+            .map(|column| self.has_own_sign_rule(statements, column, &id_of));
 
         self.written.resize_with(self.sheet.steps.len(), || None);
-        for (index, cell) in script.cells.iter().enumerate() {
-            let Some(step) = self.sheet.find(key_of(cell)) else { continue };
+        for (index, cell) in statements.cells.iter().enumerate() {
+            let Some(step) = self.sheet.find(id_of(cell)) else { continue };
             let mut links: Vec<Vec<Sense>> =
                 cell.links.iter().map(|link| link.senses(self.figures)).collect();
             let mut frames = self.frames(cell);
@@ -178,17 +178,21 @@ impl<'a> Paper<'a> {
                 }
             };
             let (all, mut sign) = (cell.links.len(), 1.0);
-            match cell.key {
-                Key::Row(_, Column::Dx) if free_signs[0] => also(all, &|sense| sense.times(-1.0)),
-                Key::Row(_, Column::Dy) if free_signs[1] => also(all, &|sense| sense.times(-1.0)),
-                Key::Row(_, column) if column.is_distance() => {}
-                Key::Row(row, _) if unsigned[row] => sign = -1.0,
+            match cell.id {
+                StepId::Row(_, Column::Dx) if free_signs[0] => {
+                    also(all, &|sense| sense.times(-1.0))
+                }
+                StepId::Row(_, Column::Dy) if free_signs[1] => {
+                    also(all, &|sense| sense.times(-1.0))
+                }
+                StepId::Row(_, column) if column.is_distance() => {}
+                StepId::Row(row, _) if unsigned[row] => sign = -1.0,
                 // In `π×25² = −1963.5` the minus is put in once the size is known.
-                Key::Row(row, _) if self.is_hole[rows[row]] && cell.value() < 0.0 => {
+                StepId::Row(row, _) if self.is_hole[rows[row]] && cell.value() < 0.0 => {
                     also(all - 1, &|sense| sense.times(-1.0))
                 }
                 // An axis is the same after half a turn. With no figure, either axis may be meant.
-                Key::Result(Quantity::ThetaP) => {
+                StepId::Result(Quantity::ThetaP) => {
                     let turn = if self.truth[step].is_some() { 180.0 } else { 90.0 };
                     also(all, &|sense| sense.plus(-turn));
                     also(all, &|sense| sense.plus(2.0 * turn));
@@ -205,12 +209,12 @@ impl<'a> Paper<'a> {
     fn frames(&self, cell: &Cell) -> Vec<Frame> {
         let Some(problem) = self.problem else { return vec![AS_THE_ROWS] };
         let qualifier = || qualifier_of(&cell.heading, &cell.written);
-        match cell.key {
-            Key::Result(Quantity::Xbar) => centroid::frames(qualifier(), problem, 0),
-            Key::Result(Quantity::Ybar) => centroid::frames(qualifier(), problem, 1),
-            Key::Result(Quantity::Zbar) => centroid::frames(qualifier(), problem, 2),
+        match cell.id {
+            StepId::Result(Quantity::Xbar) => centroid::frames(qualifier(), problem, 0),
+            StepId::Result(Quantity::Ybar) => centroid::frames(qualifier(), problem, 1),
+            StepId::Result(Quantity::Zbar) => centroid::frames(qualifier(), problem, 2),
             // Measuring backwards changes their signs, which the writer may have changed back.
-            Key::Result(Quantity::Ixy | Quantity::ThetaP)
+            StepId::Result(Quantity::Ixy | Quantity::ThetaP)
                 if problem.is_reversed(0) != problem.is_reversed(1) =>
             {
                 vec![AS_THE_ROWS, (-1.0, 0.0)]
@@ -222,18 +226,18 @@ impl<'a> Paper<'a> {
     /// Whether a column of distances from the centroid is kept without signs, or as ȳ − y.
     fn has_own_sign_rule(
         &self,
-        script: &Script,
+        statements: &Statements,
         column: Column,
-        key_of: &dyn Fn(&Cell) -> Key,
+        id_of: &dyn Fn(&Cell) -> StepId,
     ) -> bool {
         let cells = || {
-            script
+            statements
                 .cells
                 .iter()
-                .filter(move |cell| matches!(cell.key, Key::Row(_, c) if c == column))
+                .filter(move |cell| matches!(cell.id, StepId::Row(_, c) if c == column))
         };
         let is_reversed = |cell: &Cell| {
-            self.truth_of(key_of(cell)).is_none_or(|truth| truth * cell.value() <= 0.0)
+            self.truth_of(id_of(cell)).is_none_or(|truth| truth * cell.value() <= 0.0)
         };
         cells().all(|cell| cell.value() >= 0.0) || cells().all(is_reversed)
     }

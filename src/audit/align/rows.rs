@@ -1,8 +1,8 @@
 //! Which component each written row is, and which conventions the writer keeps.
 
-use crate::audit::read::statements::{Cell, Script};
+use crate::audit::read::statements::{Cell, Statements};
 use crate::input::{Problem, folded};
-use crate::solve::{Column, Key, Worksheet};
+use crate::solve::{Column, StepId, Worksheet};
 
 /// Near enough to recognise a value, though not to pass it.
 pub(crate) fn is_roughly(found: f64, expected: f64) -> bool {
@@ -12,23 +12,23 @@ pub(crate) fn is_roughly(found: f64, expected: f64) -> bool {
 /// For each written row, its component: by name, else by its numbers, else by order. `None` if
 /// there are more rows than components.
 pub(crate) fn match_rows(
-    script: &Script,
+    statements: &Statements,
     problem: &Problem,
     sheet: &Worksheet,
 ) -> Option<Vec<usize>> {
     let names: Vec<String> =
         problem.components.iter().map(|component| folded(&component.name)).collect();
-    let cells = by_row(script);
+    let cells = by_row(statements);
     let likeness = |row: usize, component: usize| {
         let agrees = |cell: &&&Cell| {
-            let Key::Row(_, column) = cell.key else { return false };
+            let StepId::Row(_, column) = cell.id else { return false };
             sheet
-                .step(Key::Row(component, column))
+                .step(StepId::Row(component, column))
                 .is_some_and(|step| is_roughly(cell.value().abs(), step.value.get().abs()))
         };
         cells[row].iter().filter(agrees).count()
     };
-    let mut matched: Vec<Option<usize>> = vec![None; script.row_names.len()];
+    let mut matched: Vec<Option<usize>> = vec![None; statements.row_names.len()];
     let mut is_taken = vec![false; names.len()];
     let mut pair_off = |is_match: &dyn Fn(usize, usize) -> bool| {
         for (row, slot) in matched.iter_mut().enumerate().filter(|(_, slot)| slot.is_none()) {
@@ -37,11 +37,11 @@ pub(crate) fn match_rows(
             slot.iter().for_each(|&component| is_taken[component] = true);
         }
     };
-    let written: Vec<String> = script.row_names.iter().map(|name| folded(name)).collect();
+    let written: Vec<String> = statements.row_names.iter().map(|name| folded(name)).collect();
     let unnumbered = |row: usize| {
         written[row].trim_start_matches(|c: char| c.is_ascii_digit() || ".()".contains(c))
     };
-    pair_off(&|row, component| script.row_names[row] == problem.components[component].name);
+    pair_off(&|row, component| statements.row_names[row] == problem.components[component].name);
     pair_off(&|row, component| {
         written[row] == names[component] || unnumbered(row) == names[component]
     });
@@ -58,10 +58,10 @@ pub(crate) fn match_rows(
     matched.into_iter().collect()
 }
 
-pub(super) fn by_row(script: &Script) -> Vec<Vec<&Cell>> {
-    let mut rows = vec![Vec::new(); script.row_names.len()];
-    for cell in &script.cells {
-        cell.key.row().into_iter().for_each(|row| rows[row].push(cell));
+pub(super) fn by_row(statements: &Statements) -> Vec<Vec<&Cell>> {
+    let mut rows = vec![Vec::new(); statements.row_names.len()];
+    for cell in &statements.cells {
+        cell.id.row().into_iter().for_each(|row| rows[row].push(cell));
     }
     rows
 }
@@ -70,11 +70,11 @@ pub(super) fn by_row(script: &Script) -> Vec<Vec<&Cell>> {
 /// cells decide, so that one lost sign is one slip; the area breaks a tie.
 pub(super) fn is_unsigned(cells: &[&Cell], truth: impl Fn(Column) -> f64) -> bool {
     let own_or_true = |column: Column| {
-        let own = cells.iter().find(|cell| matches!(cell.key, Key::Row(_, c) if c == column));
+        let own = cells.iter().find(|cell| matches!(cell.id, StepId::Row(_, c) if c == column));
         own.map_or_else(|| truth(column), |cell| cell.value())
     };
     let vote = |cell: &&Cell| {
-        let Key::Row(_, column) = cell.key else { return 0.0 };
+        let StepId::Row(_, column) = cell.id else { return 0.0 };
         let as_material = match column {
             Column::Ax | Column::Wx => own_or_true(Column::X),
             Column::Az | Column::Wz => own_or_true(Column::Z),
@@ -92,15 +92,15 @@ pub(super) fn is_unsigned(cells: &[&Cell], truth: impl Fn(Column) -> f64) -> boo
 
 /// Whether a hole's own moment has its minus sign, and Σa adds up the areas just as they stand.
 /// Nothing is then subtracted later, so it is the area that lacks its sign.
-pub(super) fn has_mixed_signs_and_is_added(cells: &[&Cell], script: &Script) -> bool {
+pub(super) fn has_mixed_signs_and_is_added(cells: &[&Cell], statements: &Statements) -> bool {
     let is_negative_moment = |cell: &&Cell| {
-        matches!(cell.key.column(), Some(Column::Igx | Column::Igy)) && cell.value() < 0.0
+        matches!(cell.id.column(), Some(Column::Igx | Column::Igy)) && cell.value() < 0.0
     };
-    let areas = script.cells.iter().filter(|cell| matches!(cell.key, Key::Row(_, Column::A)));
+    let areas = statements.cells.iter().filter(|cell| matches!(cell.id, StepId::Row(_, Column::A)));
     let is_their_sum =
         |total: &Cell| (areas.map(Cell::value).sum::<f64>() / total.value() - 1.0).abs() < 2e-3;
     cells.iter().any(is_negative_moment)
-        && script.cell(Key::Total(Column::A)).is_some_and(is_their_sum)
+        && statements.cell(StepId::Total(Column::A)).is_some_and(is_their_sum)
 }
 
 /// The rows that must be subtracted for the written areas to come to `total`, if any will do.

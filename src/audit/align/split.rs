@@ -1,19 +1,19 @@
 //! Judges work whose rows are not the problem's components, or that has no problem at all.
 
-use super::overlay::Paper;
+use super::overlay::Overlay;
 use super::rows::{is_roughly, subtracted_rows};
 use crate::audit::judge::{Ruling, judge};
-use crate::audit::read::statements::Script;
+use crate::audit::read::statements::Statements;
 use crate::audit::verdict::Verdict;
 use crate::input::{Problem, folded};
-use crate::solve::{Column, Key, Worksheet};
+use crate::solve::{Column, StepId, Worksheet};
 
 /// What is written in one column, for each row; NaN where nothing is.
-fn column(script: &Script, column: Column) -> Vec<f64> {
-    let mut values = vec![f64::NAN; script.row_names.len()];
-    for cell in &script.cells {
-        match cell.key {
-            Key::Row(row, c) if c == column => values[row] = cell.value(),
+fn column(statements: &Statements, column: Column) -> Vec<f64> {
+    let mut values = vec![f64::NAN; statements.row_names.len()];
+    for cell in &statements.cells {
+        match cell.id {
+            StepId::Row(row, c) if c == column => values[row] = cell.value(),
             _ => {}
         }
     }
@@ -27,11 +27,11 @@ pub(crate) fn slips(rulings: &[Ruling]) -> usize {
 /// With the choice of holes that makes the writer most right. A row is a hole if its area is
 /// negative, if it is called one, or if a total or the true area needs it subtracted.
 pub(crate) fn on_its_own<'a>(
-    script: &'a Script,
+    statements: &'a Statements,
     blank: &'a Worksheet,
     known: Option<(&'a Problem, &Worksheet)>,
-) -> (Paper<'a>, Vec<Ruling>) {
-    let areas = column(script, Column::A);
+) -> (Overlay<'a>, Vec<Ruling>) {
+    let areas = column(statements, Column::A);
     let is_called_hole = |name: &String| {
         let word = folded(name);
         ["hole", "cutout", "cut", "notch", "void", "opening", "lesshole"]
@@ -39,7 +39,7 @@ pub(crate) fn on_its_own<'a>(
     };
     let negative: Vec<bool> = areas
         .iter()
-        .zip(&script.row_names)
+        .zip(&statements.row_names)
         .map(|(&area, name)| area < 0.0 || is_called_hole(name))
         .collect();
     let or_negative = |rows: Vec<bool>| {
@@ -49,20 +49,20 @@ pub(crate) fn on_its_own<'a>(
             .collect::<Vec<_>>()
     };
     let mut choices = vec![negative.clone()];
-    let true_area = known.map(|(_, sheet)| sheet.result(sheet.lettering.measure()).get());
+    let true_area = known.map(|(_, sheet)| sheet.result(sheet.symbols.measure()).get());
     choices.extend(true_area.and_then(|area| subtracted_rows(&areas, area)).map(or_negative));
     for summed in [Column::A, Column::Ay, Column::Ax] {
-        let total = script.cell(Key::Total(summed)).or(script
-            .cell(Key::Result(blank.lettering.measure()))
+        let total = statements.cell(StepId::Total(summed)).or(statements
+            .cell(StepId::Result(blank.symbols.measure()))
             .filter(|_| summed == Column::A));
         choices.extend(
             total
-                .and_then(|total| subtracted_rows(&column(script, summed), total.value()))
+                .and_then(|total| subtracted_rows(&column(statements, summed), total.value()))
                 .map(or_negative),
         );
     }
     // With no total written, the answers alone show what was subtracted.
-    if script.cell(Key::Total(Column::A)).is_none() && areas.len() <= 6 {
+    if statements.cell(StepId::Total(Column::A)).is_none() && areas.len() <= 6 {
         choices.extend((1..1u32 << areas.len()).filter(|choice| choice.count_ones() <= 2).map(
             |choice| or_negative((0..areas.len()).map(|row| choice >> row & 1 == 1).collect()),
         ));
@@ -70,24 +70,24 @@ pub(crate) fn on_its_own<'a>(
     choices.dedup();
     let judged = choices.into_iter().map(|mut is_hole| {
         is_hole.resize(blank.rows, false);
-        let paper = Paper::on_its_own(script, blank, known, is_hole);
-        let rulings = judge(&paper);
-        (paper, rulings)
+        let overlay = Overlay::on_its_own(statements, blank, known, is_hole);
+        let rulings = judge(&overlay);
+        (overlay, rulings)
     });
     judged.min_by_key(|(_, rulings)| slips(rulings)).expect("there is always a first choice")
 }
 
 /// Whether rows that fit the components badly are better taken as another split of the figure.
 pub(crate) fn is_another_split(
-    script: &Script,
+    statements: &Statements,
     sheet: &Worksheet,
     rulings: &[Ruling],
-    own: (&Paper, &[Ruling]),
+    own: (&Overlay, &[Ruling]),
 ) -> bool {
     let mut wrong: Vec<[bool; 3]> = vec![[false; 3]; sheet.rows];
     for ruling in rulings.iter().filter(|ruling| !matches!(ruling.verdict, Verdict::Ok)) {
-        if let Key::Row(row, column @ (Column::A | Column::X | Column::Y | Column::Z)) =
-            sheet.steps[ruling.step].key
+        if let StepId::Row(row, column @ (Column::A | Column::X | Column::Y | Column::Z)) =
+            sheet.steps[ruling.step].id
         {
             wrong[row][(column as usize).min(2)] = true;
         }
@@ -99,36 +99,36 @@ pub(crate) fn is_another_split(
     let mostly_wrong = count(&|cells| cells.iter().filter(|&&is_wrong| is_wrong).count() >= 2);
 
     let (has_true_area, is_the_figure) =
-        (has_true_area(script, own.0), is_the_figure(script, own.0));
-    let rows = script.row_names.len();
+        (has_true_area(statements, own.0), is_the_figure(statements, own.0));
+    let rows = statements.row_names.len();
     let fits = (is_the_figure && (wrong_rows >= 2 || (rows < sheet.rows && wrong_areas >= 1)))
         || (has_true_area && wrong_areas >= 2)
         || (mostly_wrong >= 2 && wrong_areas >= 2);
     fits && slips(own.1) < slips(rulings)
 }
 
-fn signed_areas(script: &Script, own: &Paper) -> Vec<f64> {
-    let areas = column(script, Column::A).into_iter().zip(&own.is_hole);
+fn signed_areas(statements: &Statements, own: &Overlay) -> Vec<f64> {
+    let areas = column(statements, Column::A).into_iter().zip(&own.is_hole);
     areas.map(|(area, &is_hole)| if is_hole { -area.abs() } else { area }).collect()
 }
 
-fn has_true_area(script: &Script, own: &Paper) -> bool {
-    own.truth_of(Key::Total(Column::A))
-        .is_some_and(|area| is_roughly(signed_areas(script, own).iter().sum(), area))
+fn has_true_area(statements: &Statements, own: &Overlay) -> bool {
+    own.truth_of(StepId::Total(Column::A))
+        .is_some_and(|area| is_roughly(signed_areas(statements, own).iter().sum(), area))
 }
 
 /// Whether the writer's own rows have the figure's area and first moments.
-pub(crate) fn is_the_figure(script: &Script, own: &Paper) -> bool {
-    let truth = |column| own.truth_of(Key::Total(column)).unwrap_or(0.0);
+pub(crate) fn is_the_figure(statements: &Statements, own: &Overlay) -> bool {
+    let truth = |column| own.truth_of(StepId::Total(column)).unwrap_or(0.0);
     let (areas, scale) =
-        (signed_areas(script, own), truth(Column::A) * own.problem.map_or(0.0, Problem::size));
+        (signed_areas(statements, own), truth(Column::A) * own.problem.map_or(0.0, Problem::size));
     let has_true_moment = |(distance, total): (Column, Column)| {
         let moment: f64 =
-            areas.iter().zip(column(script, distance)).map(|(area, arm)| area * arm).sum();
+            areas.iter().zip(column(statements, distance)).map(|(area, arm)| area * arm).sum();
         moment.is_nan()
             || (moment - truth(total)).abs() <= 0.01 * truth(total).abs().max(0.2 * scale)
     };
-    has_true_area(script, own)
+    has_true_area(statements, own)
         && [(Column::X, Column::Ax), (Column::Y, Column::Ay), (Column::Z, Column::Az)]
             .into_iter()
             .all(has_true_moment)

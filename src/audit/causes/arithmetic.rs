@@ -11,7 +11,7 @@
 
 use super::{Case, Guess};
 use crate::audit::read::chain::Sense;
-use crate::solve::Key;
+use crate::solve::StepId;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let is_right = |senses: &Vec<Sense>| senses.iter().any(|sense| case.is_expected(sense.fair()));
@@ -28,10 +28,10 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             "a slip in copying out the working, which does not come to the right answer after it",
         );
     }
-    match case.step().key {
+    match case.step().id {
         _ if !case.has_inputs_written() || case.written.links.len() > 1 => None,
-        Key::Total(_) => Guess::like("a slip in adding up the column"),
-        Key::Row(_, column) if !column.is_own() => {
+        StepId::Total(_) => Guess::like("a slip in adding up the column"),
+        StepId::Row(_, column) if !column.is_own() => {
             Guess::like("a slip in the arithmetic of this row")
         }
         _ => None,

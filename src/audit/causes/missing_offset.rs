@@ -13,16 +13,16 @@
 use super::{Case, Guess, wrong_formula};
 use crate::audit::align::rows::is_roughly;
 use crate::audit::interval::Interval;
-use crate::audit::judge::repeated_slip::{Habit, number};
+use crate::audit::judge::repeated_slip::{RepeatedSlip, number};
 use crate::expr::{Expr, Role};
 use crate::number::Numeral;
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let problem = case.paper.problem.filter(|_| case.paper.has_components)?;
+    let problem = case.overlay.problem.filter(|_| case.overlay.has_components)?;
     let distances = || {
-        case.unseen().filter_map(|(index, step)| match step.key {
-            Key::Row(row, column @ (Column::X | Column::Y | Column::Z)) => {
+        case.unseen().filter_map(|(index, step)| match step.id {
+            StepId::Row(row, column @ (Column::X | Column::Y | Column::Z)) => {
                 Some((index, row, column))
             }
             _ => None,
@@ -36,15 +36,15 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         ]
         .into_iter();
         let (column, edge) = columns.find(|(column, _)| {
-            distances().any(|d| d.2 == *column) && case.shows(&Habit::FromFarEdge(*column))
+            distances().any(|d| d.2 == *column) && case.shows(&RepeatedSlip::FromFarEdge(*column))
         })?;
-        Guess::habit(
-            Habit::FromFarEdge(column),
+        Guess::repeated(
+            RepeatedSlip::FromFarEdge(column),
             format_args!("a distance measured from the {edge} of the figure"),
         )
     };
     let from_own_edge = |(index, row, column): (usize, usize, Column)| {
-        let formula = &case.paper.sheet.steps[index].formula;
+        let formula = &case.overlay.sheet.steps[index].formula;
         let is_offset =
             |term: &&Expr| matches!(term, Expr::Named(named) if named.role == Role::Position);
         let terms = if matches!(formula, Expr::Sum(_)) {
@@ -68,7 +68,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         return Some(guess);
     }
     // In one row alone, the far edge fits by chance as often as a part's own edge or 2h/3 does.
-    let is_a_row = case.step().key.row().is_some();
+    let is_a_row = case.step().id.row().is_some();
     let own_edge = || distances().take(24).find_map(from_own_edge);
     if is_a_row && !others_are_from_far_edge(case) {
         own_edge().or_else(|| from_far_edge().filter(|_| wrong_formula::try_on(case).is_none()))
@@ -79,17 +79,18 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
 
 /// Every row that has this distance written is out by the same amount.
 fn from_another_origin(case: &Case) -> Option<Guess> {
-    let Key::Row(_, column @ (Column::X | Column::Y | Column::Z)) = case.step().key else {
+    let StepId::Row(_, column @ (Column::X | Column::Y | Column::Z)) = case.step().id else {
         return None;
     };
-    let paper = case.paper;
-    let cells = (0..paper.sheet.rows).filter_map(|row| paper.sheet.find(Key::Row(row, column)));
+    let overlay = case.overlay;
+    let cells =
+        (0..overlay.sheet.rows).filter_map(|row| overlay.sheet.find(StepId::Row(row, column)));
     let written = cells.filter_map(|cell| {
-        Some((paper.truth[cell]?, paper.written[cell].as_ref()?.links.last()?.first()?))
+        Some((overlay.truth[cell]?, overlay.written[cell].as_ref()?.links.last()?.first()?))
     });
     let shifts: Vec<Interval> =
         written.map(|(truth, sense)| Interval::point(truth) + -sense.close).collect();
-    let shift = Numeral::brief(paper.truth[case.index]? - case.written.cell.value(), 3).get();
+    let shift = Numeral::brief(overlay.truth[case.index]? - case.written.cell.value(), 3).get();
     let is_shared = shift != 0.0
         && shifts.len() > 1
         && shifts.iter().all(|each| each.widened(1e-9).meets(Interval::point(shift)));
@@ -98,18 +99,18 @@ fn from_another_origin(case: &Case) -> Option<Guess> {
         column.name(),
         Numeral::brief(shift, 6)
     );
-    is_shared.then(|| Guess::habit(Habit::Shifted(column, shift), words))?
+    is_shared.then(|| Guess::repeated(RepeatedSlip::Shifted(column, shift), words))?
 }
 
 /// Whether another row is wrong in this column too, so that all may be reversed.
 fn others_are_from_far_edge(case: &Case) -> bool {
-    let Key::Row(own, column) = case.step().key else { return false };
-    let paper = case.paper;
-    let others = (0..paper.sheet.rows)
+    let StepId::Row(own, column) = case.step().id else { return false };
+    let overlay = case.overlay;
+    let others = (0..overlay.sheet.rows)
         .filter(|&row| row != own)
-        .filter_map(|row| paper.sheet.find(Key::Row(row, column)));
+        .filter_map(|row| overlay.sheet.find(StepId::Row(row, column)));
     let is_wrong = |index: usize| {
-        Some(!is_roughly(paper.written[index].as_ref()?.cell.value(), paper.truth[index]?))
+        Some(!is_roughly(overlay.written[index].as_ref()?.cell.value(), overlay.truth[index]?))
     };
     others.filter_map(is_wrong).any(|is_wrong| is_wrong)
 }

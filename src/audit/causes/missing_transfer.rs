@@ -12,17 +12,17 @@
 
 use super::{Case, Guess, variants, with_a_term};
 use crate::expr::{Expr, Function};
-use crate::solve::{Column, Key, Quantity};
+use crate::solve::{Column, Quantity, StepId};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let sheet = case.paper.sheet;
+    let sheet = case.overlay.sheet;
     let is_transfer = |term: &Expr| {
-        let keys: Vec<Key> = term.steps().into_iter().map(|step| sheet.steps[step].key).collect();
-        keys.iter().any(|key| match key {
-            Key::Row(_, column) | Key::Total(column) => {
+        let ids: Vec<StepId> = term.steps().into_iter().map(|step| sheet.steps[step].id).collect();
+        ids.iter().any(|id| match id {
+            StepId::Row(_, column) | StepId::Total(column) => {
                 is_transfer_column(*column) || *column == Column::A
             }
-            Key::Result(quantity) => {
+            StepId::Result(quantity) => {
                 matches!(quantity, Quantity::Area | Quantity::Xbar | Quantity::Ybar)
             }
             _ => false,
@@ -35,12 +35,12 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         _ => Vec::new(),
     };
     for (index, step) in
-        case.unseen().filter(|(_, step)| step.power == 4 && !matches!(step.key, Key::Total(_)))
+        case.unseen().filter(|(_, step)| step.power == 4 && !matches!(step.id, StepId::Total(_)))
     {
-        let is_row_term = matches!(step.key, Key::Row(_, column) if is_transfer_column(column));
+        let is_row_term = matches!(step.id, StepId::Row(_, column) if is_transfer_column(column));
         // Out of sight, only a mistake in a whole result is likely enough to be worth naming.
-        if (step.key.row().is_some() && index != case.index)
-            || matches!(step.key, Key::Row(_, column) if column.is_own())
+        if (step.id.row().is_some() && index != case.index)
+            || matches!(step.id, StepId::Row(_, column) if column.is_own())
         {
             continue;
         }

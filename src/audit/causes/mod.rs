@@ -16,7 +16,7 @@ mod wrong_dimension;
 mod wrong_formula;
 
 use super::judge::case::Case;
-use super::judge::repeated_slip::Habit;
+use super::judge::repeated_slip::RepeatedSlip;
 use crate::expr::Expr;
 pub(super) use unit::has_right_unit;
 
@@ -32,7 +32,7 @@ pub struct Cause {
 /// Words that follow "consistent with".
 struct Guess {
     words: String,
-    habit: Option<Habit>,
+    repeated: Option<RepeatedSlip>,
 }
 
 #[derive(Clone)]
@@ -40,7 +40,7 @@ pub(crate) struct Finding {
     pub cause: &'static str,
     /// A clause such as "consistent with a lost minus sign".
     pub words: String,
-    pub habit: Option<Habit>,
+    pub repeated: Option<RepeatedSlip>,
     /// Which link of the chain it is about.
     pub link: Option<usize>,
     /// Whether the chain's last link is right after all.
@@ -108,8 +108,8 @@ pub(super) fn diagnose(case: &Case) -> Finding {
     let tries = links.iter().flat_map(|case| telling.iter().map(move |&cause| (case, cause)));
     let found = tries.chain(last_resorts.iter().map(|cause| (&links[0], cause))).find_map(
         |(case, cause)| {
-            let Guess { words, habit } = (cause.try_on)(case)?;
-            Some(Finding { cause: cause.name, words, habit, link: Some(case.link), ends_right })
+            let Guess { words, repeated } = (cause.try_on)(case)?;
+            Some(Finding { cause: cause.name, words, repeated, link: Some(case.link), ends_right })
         },
     );
     found.unwrap_or_else(somewhere_in_the_rows)
@@ -121,7 +121,7 @@ pub(super) fn somewhere_in_the_rows() -> Finding {
     Finding {
         cause: "unexplained",
         words: words.into(),
-        habit: None,
+        repeated: None,
         link: None,
         ends_right: false,
     }
@@ -138,11 +138,11 @@ impl Finding {
 
 impl Guess {
     fn like(words: impl std::fmt::Display) -> Option<Self> {
-        Some(Self { words: format!("consistent with {words}"), habit: None })
+        Some(Self { words: format!("consistent with {words}"), repeated: None })
     }
 
-    fn habit(habit: Habit, words: impl std::fmt::Display) -> Option<Self> {
-        Some(Self { habit: Some(habit), ..Self::like(words)? })
+    fn repeated(repeated: RepeatedSlip, words: impl std::fmt::Display) -> Option<Self> {
+        Some(Self { repeated: Some(repeated), ..Self::like(words)? })
     }
 }
 

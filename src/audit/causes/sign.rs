@@ -11,45 +11,47 @@
 //! Give a hole's area its minus sign at once, and let the products inherit it.
 
 use super::{Case, Guess, variants, with_a_term};
-use crate::audit::judge::repeated_slip::Habit;
+use crate::audit::judge::repeated_slip::RepeatedSlip;
 use crate::expr::Expr;
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let (key, paper) = (case.step().key, case.paper);
+    let (id, overlay) = (case.step().id, case.overlay);
     if case.is_right_times(-1.0) {
         let is_positive =
             case.senses().first().is_some_and(|sense| sense.value * case.written.sign > 0.0);
-        return match key {
-            Key::Row(row, column) if paper.is_hole[row] && !column.is_distance() => {
+        return match id {
+            StepId::Row(row, column) if overlay.is_hole[row] && !column.is_distance() => {
                 Guess::like("a sign that is not as in the rest of the hole's row")
             }
             _ if is_positive => Guess::like("a lost minus sign"),
             _ => Guess::like("a minus sign that does not belong"),
         };
     }
-    let holes: Vec<usize> = (0..paper.is_hole.len()).filter(|&row| paper.is_hole[row]).collect();
+    let holes: Vec<usize> =
+        (0..overlay.is_hole.len()).filter(|&row| overlay.is_hole[row]).collect();
     let singly = holes.iter().take(40).map(|&row| vec![row]);
     for rows in (holes.len() > 1).then(|| holes.clone()).into_iter().chain(singly) {
         let words = match rows[..] {
             [row] => format!("the hole {} added instead of taken away", case.row_name(row)),
             _ => "the holes added instead of taken away".into(),
         };
-        let habit = Habit::HolesAdded(rows);
-        if case.shows(&habit) {
-            return Guess::habit(habit, words);
+        let repeated = RepeatedSlip::HolesAdded(rows);
+        if case.shows(&repeated) {
+            return Guess::repeated(repeated, words);
         }
     }
     // The sign of a transfer term belongs to another cause.
     matches!(
-        key,
-        Key::Total(_) | Key::Row(_, Column::X | Column::Y | Column::Z | Column::Dx | Column::Dy)
+        id,
+        StepId::Total(_)
+            | StepId::Row(_, Column::X | Column::Y | Column::Z | Column::Dx | Column::Dy)
     )
     .then_some(())?;
     let flip = |node: &Expr| with_a_term(node, &|term| Some(term.clone().negated()));
     let route = case.route(case.index);
     let candidates =
-        if matches!(key, Key::Total(_)) { flip(route) } else { variants(route, &flip) };
+        if matches!(id, StepId::Total(_)) { flip(route) } else { variants(route, &flip) };
     let taken = candidates
         .into_iter()
         .find(|variant| case.follows_from(&[(case.index, variant.clone())]))?;

@@ -13,22 +13,22 @@
 use super::{Case, Guess, variants};
 use crate::audit::align::rows::is_roughly;
 use crate::expr::Expr;
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let (key, sheet) = (case.step().key, case.paper.sheet);
-    let twin = sheet.find(key.twin()).filter(|&twin| twin != case.index)?;
+    let (id, sheet) = (case.step().id, case.overlay.sheet);
+    let twin = sheet.find(id.twin()).filter(|&twin| twin != case.index)?;
     // Where the two are equal, the other's value is the same mistake made twice.
-    let truths = case.paper.truth[twin].zip(case.paper.truth[case.index]);
+    let truths = case.overlay.truth[twin].zip(case.overlay.truth[case.index]);
     truths.is_none_or(|(other, own)| other != own).then_some(())?;
     // Igx alone with Igy's value is b and h exchanged in its formula.
-    let is_own_moment = matches!(key, Key::Row(_, Column::Igx | Column::Igy));
-    let twin_has_ours = case.paper.written[twin]
+    let is_own_moment = matches!(id, StepId::Row(_, Column::Igx | Column::Igy));
+    let twin_has_ours = case.overlay.written[twin]
         .as_ref()
-        .zip(case.paper.truth[case.index])
+        .zip(case.overlay.truth[case.index])
         .is_some_and(|(written, truth)| is_roughly(written.cell.value().abs(), truth.abs()));
     if (!is_own_moment || twin_has_ours)
-        && case.value_of(key.twin()).into_iter().any(|value| case.is(value))
+        && case.value_of(id.twin()).into_iter().any(|value| case.is(value))
     {
         return Guess::like(format_args!(
             "x and y exchanged: it is the value of {}",
@@ -37,14 +37,14 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     }
     let other_input = |node: &Expr| match node {
         Expr::Step(input) => sheet
-            .find(sheet.steps[*input].key.twin())
+            .find(sheet.steps[*input].id.twin())
             .filter(|twin| twin != input && *twin < case.index)
             .map(Expr::Step)
             .into_iter()
             .collect(),
         _ => Vec::new(),
     };
-    (!matches!(key, Key::Total(_))).then_some(())?;
+    (!matches!(id, StepId::Total(_))).then_some(())?;
     let taken = variants(case.route(case.index), &other_input)
         .into_iter()
         .find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;

@@ -9,5 +9,5 @@
 use super::{Case, Guess};
 
 pub(super) fn try_on(_: &Case) -> Option<Guess> {
-    Some(Guess { words: "no usual slip explains it".into(), habit: None })
+    Some(Guess { words: "no usual slip explains it".into(), repeated: None })
 }

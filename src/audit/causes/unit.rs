@@ -14,7 +14,7 @@
 use super::{Case, Guess};
 use crate::audit::read::statements::Cell;
 use crate::number::Unit;
-use crate::solve::{Key, Quantity};
+use crate::solve::{Quantity, StepId};
 
 pub(in crate::audit) fn has_right_unit(cell: &Cell, power: i32) -> bool {
     cell.links.iter().filter_map(|link| link.unit).all(|unit| unit.1 == power)
@@ -28,14 +28,15 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         let right = if power == 0 { "no unit of length".into() } else { unit.to_power(power) };
         return Some(Guess {
             words: format!("it is given in {}, but should have {right}", unit.to_power(written)),
-            habit: None,
+            repeated: None,
         });
     }
-    if case.step().key == Key::Result(Quantity::ThetaP) && case.is_right_times(1f64.to_degrees()) {
+    if case.step().id == StepId::Result(Quantity::ThetaP) && case.is_right_times(1f64.to_degrees())
+    {
         return Guess::like("an angle in radians");
     }
     let stated = case.link().unit.or(case.written.cell.scale.unit).map(|unit| unit.0);
-    let own = stated.or(case.paper.problem.map(|problem| problem.unit))?;
+    let own = stated.or(case.overlay.problem.map(|problem| problem.unit))?;
     let is_metric = |unit: Unit| !matches!(unit, Unit::Inch | Unit::Foot);
     // Between metric units, a bare number is just as well a slip in the power of ten.
     let others = Unit::LENGTHS.into_iter().filter(|&other| {
@@ -44,7 +45,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     for other in others {
         let ratio = other.measured_in(own)?;
         if case.is_right_times(ratio.powi(power).get())
-            && (stated.is_some() || case.paper.figures > 3 || other == Unit::Inch)
+            && (stated.is_some() || case.overlay.figures > 3 || other == Unit::Inch)
         {
             return Guess::like(format_args!(
                 "a number in {} taken as {}",
@@ -52,7 +53,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
                 own.to_power(power)
             ));
         }
-        let file_unit = case.paper.problem.map(|problem| problem.unit);
+        let file_unit = case.overlay.problem.map(|problem| problem.unit);
         if power > 1 && Some(other) == file_unit && case.is_right_times(ratio.powi(power - 1).get())
         {
             return Guess::like(format_args!(

@@ -13,11 +13,11 @@
 use super::{Case, Guess};
 use crate::audit::interval::Interval;
 use crate::expr::{Expr, formula};
-use crate::solve::{Column, Key, Quantity};
+use crate::solve::{Column, Quantity, StepId};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let (step, sheet) = (case.step(), case.paper.sheet);
-    if step.key == Key::Result(Quantity::ThetaP) {
+    let (step, sheet) = (case.step(), case.overlay.sheet);
+    if step.id == StepId::Result(Quantity::ThetaP) {
         let is_other = |turn: f64| {
             case.senses().iter().any(|sense| case.is_expected(sense.close + Interval::point(turn)))
         };
@@ -26,43 +26,44 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             .any(is_other)
             .then(|| Guess::like("the axis of the least moment, which is 90° away"))?;
     }
-    let is_moment = |key: Key| match key {
-        Key::Row(_, column) | Key::Total(column) => {
+    let is_moment = |id: StepId| match id {
+        StepId::Row(_, column) | StepId::Total(column) => {
             use Column::*;
             matches!(
                 column,
                 Igx | Igy | IxxRef | IyyRef | Ixx | Iyy | Ax2 | Ay2 | Adx2 | Ady2 | Dx | Dy | X | Y
             )
         }
-        Key::Result(quantity) => quantity >= Quantity::IxxRef && quantity != Quantity::Perimeter,
+        StepId::Result(quantity) => quantity >= Quantity::IxxRef && quantity != Quantity::Perimeter,
         _ => false,
     };
-    is_moment(step.key).then_some(())?;
-    let is_alike = |other: Key| match (step.key, other) {
-        (Key::Row(row, column), Key::Row(other_row, other)) => {
+    is_moment(step.id).then_some(())?;
+    let is_alike = |other: StepId| match (step.id, other) {
+        (StepId::Row(row, column), StepId::Row(other_row, other)) => {
             row == other_row && other != column.twin() && axis_of(column) == axis_of(other)
         }
-        (Key::Total(column), Key::Total(other)) => axis_of(column) == axis_of(other),
-        (Key::Result(_), Key::Result(_)) => true,
+        (StepId::Total(column), StepId::Total(other)) => axis_of(column) == axis_of(other),
+        (StepId::Result(_), StepId::Result(_)) => true,
         _ => false,
     };
     let others = || {
         sheet
             .steps
             .iter()
-            .filter(|other| other.key != step.key && is_moment(other.key) && is_alike(other.key))
+            .filter(|other| other.id != step.id && is_moment(other.id) && is_alike(other.id))
     };
-    let is_it = |key: Key| case.value_of(key).into_iter().any(|value| case.is(value));
-    if let Some(other) = others().find(|other| other.power == step.power && is_it(other.key)) {
+    let is_it = |id: StepId| case.value_of(id).into_iter().any(|value| case.is(value));
+    if let Some(other) = others().find(|other| other.power == step.power && is_it(other.id)) {
         return Guess::like(format_args!(
             "the answer for another axis: it is the value of {}",
             other.symbol.plain
         ));
     }
     // A radius of gyration from the moment about another axis.
-    let area = Expr::Step(sheet.find(Key::Result(Quantity::Area))?);
-    let mut moments = others()
-        .filter(|other| step.power == 1 && other.power == 4 && matches!(step.key, Key::Result(_)));
+    let area = Expr::Step(sheet.find(StepId::Result(Quantity::Area))?);
+    let mut moments = others().filter(|other| {
+        step.power == 1 && other.power == 4 && matches!(step.id, StepId::Result(_))
+    });
     let gives_it = |moment: usize| {
         moment < case.index
             && case.follows_from(&[(
@@ -70,7 +71,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
                 formula!("sqrt(moment/area)", moment = Expr::Step(moment), area),
             )])
     };
-    let other = moments.find(|other| sheet.find(other.key).is_some_and(gives_it))?;
+    let other = moments.find(|other| sheet.find(other.id).is_some_and(gives_it))?;
     Guess::like(format_args!("the answer for another axis: it comes from {}", other.symbol.plain))
 }
 

@@ -11,24 +11,24 @@
 
 use super::wrong_formula::sizes_in;
 use super::{Case, Guess, variants};
-use crate::audit::judge::repeated_slip::{Habit, number};
+use crate::audit::judge::repeated_slip::{RepeatedSlip, number};
 use crate::expr::{Expr, Role};
 use crate::number::Numeral;
-use crate::solve::Key;
+use crate::solve::StepId;
 
 /// With more to choose from, one of them would fit by chance.
 const MOST_DIMENSIONS: usize = 30;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let Key::Row(row, column) = case.step().key else { return None };
-    let (right, sheet) = (case.route(case.index), case.paper.sheet);
+    let StepId::Row(row, column) = case.step().id else { return None };
+    let (right, sheet) = (case.route(case.index), case.overlay.sheet);
     if !column.is_own() {
         // The same product, with a number from the row above or below.
         let from_neighbour = |node: &Expr| match node {
             Expr::Step(input) => {
-                let Key::Row(_, column) = sheet.steps[*input].key else { return Vec::new() };
+                let StepId::Row(_, column) = sheet.steps[*input].id else { return Vec::new() };
                 let rows = row.checked_sub(1).into_iter().chain([row + 1]);
-                rows.flat_map(|other| case.value_of(Key::Row(other, column)).into_iter().take(1))
+                rows.flat_map(|other| case.value_of(StepId::Row(other, column)).into_iter().take(1))
                     .filter(|v| v.is_known())
                     .map(|v| number(v.middle()))
                     .collect()
@@ -49,11 +49,11 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     };
     for size in sizes_in(right) {
         let right = size.value.get();
-        let misread = |&taken: &f64| Habit::Misread { row, right, taken };
+        let misread = |&taken: &f64| RepeatedSlip::Misread { row, right, taken };
         if let Some(&taken) =
             dimensions.iter().find(|&taken| *taken != right && case.shows(&misread(taken)))
         {
-            return Guess::habit(misread(&taken), words(taken, right));
+            return Guess::repeated(misread(&taken), words(taken, right));
         }
     }
     // One place alone: an offset, or one side of a square.
@@ -73,18 +73,18 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
 
 /// The sizes of the parts and of the whole, and then the parts' distances from the origin.
 fn dimensions(case: &Case) -> Vec<f64> {
-    let Some(problem) = case.paper.problem.filter(|_| case.paper.has_components) else {
+    let Some(problem) = case.overlay.problem.filter(|_| case.overlay.has_components) else {
         return Vec::new();
     };
     let whole = problem.bounds.size().0;
     let mut found = Vec::new();
     for role in [Role::Size, Role::Position] {
         for step in case
-            .paper
+            .overlay
             .sheet
             .steps
             .iter()
-            .filter(|step| matches!(step.key, Key::Row(..) | Key::Helper(Some(_))))
+            .filter(|step| matches!(step.id, StepId::Row(..) | StepId::Helper(Some(_))))
         {
             step.formula.visit(&mut |node| match node {
                 Expr::Named(named) if named.role == role && !named.value.is_zero() => {

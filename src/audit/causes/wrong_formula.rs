@@ -12,9 +12,9 @@
 //! In bh³, the side that is cubed is the one at right angles to the axis.
 
 use super::{Case, Guess, variants};
-use crate::audit::judge::repeated_slip::{Habit, number};
+use crate::audit::judge::repeated_slip::{RepeatedSlip, number};
 use crate::expr::{Expr, Function, Named, Role, formula};
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 /// The divisors that stand in one another's place in the handbook.
 const CONFUSED: [(i32, &[i32]); 10] = [
@@ -31,8 +31,8 @@ const CONFUSED: [(i32, &[i32]); 10] = [
 ];
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let (key, right) = (case.step().key, case.route(case.index));
-    let is_own = matches!(key, Key::Row(_, column) if column.is_own());
+    let (id, right) = (case.step().id, case.route(case.index));
+    let is_own = matches!(id, StepId::Row(_, column) if column.is_own());
     for (index, step) in case.unseen() {
         let Expr::Integral(integral) = &step.formula else { continue };
         if let Some((words, _)) = integral
@@ -45,14 +45,14 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     }
     let sizes = sizes_in(right);
     let is_round = |size: &&&Named| ["r", "d"].contains(&&*size.symbol.plain);
-    for (size, row) in sizes.iter().filter(is_round).zip(key.row()) {
+    for (size, row) in sizes.iter().filter(is_round).zip(id.row()) {
         let right = size.value.get();
         for (factor, words) in
             [(2.0, "the diameter used for the radius"), (0.5, "the radius used for the diameter")]
         {
-            let habit = Habit::Misread { row, right, taken: right * factor };
-            if case.shows(&habit) {
-                return Guess::habit(habit, words);
+            let repeated = RepeatedSlip::Misread { row, right, taken: right * factor };
+            if case.shows(&repeated) {
+                return Guess::repeated(repeated, words);
             }
         }
     }
@@ -64,7 +64,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     }
     let taken =
         mistaken.into_iter().find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
-    let sheet = case.paper.sheet;
+    let sheet = case.overlay.sheet;
     let as_written = |formula: &Expr| {
         sheet.in_letters(&if case.written.sign < 0.0 {
             formula.clone().negated()
@@ -206,17 +206,17 @@ fn with_sizes_exchanged(formula: &Expr, sizes: &[&Named]) -> Vec<Expr> {
 
 /// The part's formula for its other axis; and for a round part, a half's, a quarter's or a whole one's.
 fn other_moments(case: &Case, right: &Expr) -> Vec<Expr> {
-    let key @ Key::Row(row, Column::Igx | Column::Igy) = case.step().key else { return Vec::new() };
+    let id @ StepId::Row(row, Column::Igx | Column::Igy) = case.step().id else {
+        return Vec::new();
+    };
     let mut others: Vec<Expr> =
-        case.paper.sheet.step(key.twin()).map(|twin| twin.formula.clone()).into_iter().collect();
+        case.overlay.sheet.step(id.twin()).map(|twin| twin.formula.clone()).into_iter().collect();
     right.visit(&mut |r| {
         if matches!(r, Expr::Named(named) if named.symbol.plain == "r") {
             let round = [formula!("π r^4/4", r), formula!("0.11 r^4", r), formula!("0.055 r^4", r)];
-            others.extend(
-                round.map(
-                    |formula| if case.paper.is_hole[row] { formula.negated() } else { formula },
-                ),
-            );
+            others.extend(round.map(|formula| {
+                if case.overlay.is_hole[row] { formula.negated() } else { formula }
+            }));
         }
     });
     others.retain(|formula| {

@@ -2,18 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::ranges::{Belief, by_step, in_own_numbers};
-use super::repeated_slip::{Change, Habit};
-use crate::audit::align::overlay::{Paper, Written};
+use super::ranges::{StepRanges, by_step, in_own_numbers};
+use super::repeated_slip::{Change, RepeatedSlip};
+use crate::audit::align::overlay::{Overlay, Written};
 use crate::audit::constants::Constants;
 use crate::audit::interval::Interval;
 use crate::audit::read::chain::{Link, Sense};
 use crate::expr::Expr;
-use crate::solve::{Key, Step};
+use crate::solve::{Step, StepId};
 
 pub(crate) struct Case<'a> {
-    pub paper: &'a Paper<'a>,
-    beliefs: &'a [Belief],
+    pub overlay: &'a Overlay<'a>,
+    known: &'a [StepRanges],
     routes: &'a [Expr],
     pub index: usize,
     pub written: &'a Written<'a>,
@@ -29,26 +29,26 @@ pub(crate) struct Case<'a> {
 
 impl<'a> Case<'a> {
     pub fn new(
-        paper: &'a Paper,
-        beliefs: &'a [Belief],
+        overlay: &'a Overlay,
+        known: &'a [StepRanges],
         routes: &'a [Expr],
         index: usize,
         expected: Vec<Interval>,
         is_nearly_right: bool,
     ) -> Self {
-        let written = paper.written[index].as_ref().expect("only a written cell is a case");
+        let written = overlay.written[index].as_ref().expect("only a written cell is a case");
         let (mut unseen, mut waiting) = (BTreeSet::from([index]), vec![index]);
         while let Some(step) = waiting.pop() {
             waiting.extend(
                 routes[step]
                     .steps()
                     .into_iter()
-                    .filter(|&input| paper.written[input].is_none() && unseen.insert(input)),
+                    .filter(|&input| overlay.written[input].is_none() && unseen.insert(input)),
             );
         }
         Self {
-            paper,
-            beliefs,
+            overlay,
+            known,
             routes,
             index,
             written,
@@ -60,7 +60,7 @@ impl<'a> Case<'a> {
     }
 
     pub fn step(&self) -> &Step {
-        &self.paper.sheet.steps[self.index]
+        &self.overlay.sheet.steps[self.index]
     }
 
     pub fn route(&self, step: usize) -> &Expr {
@@ -95,30 +95,29 @@ impl<'a> Case<'a> {
 
     /// The very numbers that the writer was likely to be copying.
     pub fn targets(&self) -> Vec<f64> {
-        let (step, faces) =
-            (self.step(), by_step(|input| Interval::point(self.beliefs[input].face)));
+        let (step, faces) = (self.step(), by_step(|input| Interval::point(self.known[input].face)));
         let routes = [&step.formula]
             .into_iter()
             .chain(&step.other_routes)
-            .filter(|route| route.steps().iter().all(|&input| self.beliefs[input].is_shown));
+            .filter(|route| route.steps().iter().all(|&input| self.known[input].is_shown));
         let worked = routes.chain([self.route(self.index)]).flat_map(|route| {
             Constants::for_formula(route).into_iter().map(|set| set.eval(route, &faces))
         });
         worked
             .flat_map(|range| [range.low, range.high])
-            .chain(self.paper.truth[self.index])
+            .chain(self.overlay.truth[self.index])
             .collect()
     }
 
     /// Whether all that this step is worked from is on the page.
     pub fn has_inputs_written(&self) -> bool {
         let inputs = self.route(self.index).steps();
-        !inputs.is_empty() && inputs.into_iter().all(|input| self.beliefs[input].is_shown)
+        !inputs.is_empty() && inputs.into_iter().all(|input| self.known[input].is_shown)
     }
 
     /// Whether the link would be right if it were multiplied by this.
     pub fn is_right_times(&self, factor: f64) -> bool {
-        let senses = self.link().senses(self.paper.figures);
+        let senses = self.link().senses(self.overlay.figures);
         // Any number is near zero if it is made small enough.
         let sized = || self.expected.iter().filter(|range| !range.meets(Interval::point(0.0)));
         let is_right = |range: Interval| sized().any(|expected| expected.meets(range));
@@ -132,16 +131,16 @@ impl<'a> Case<'a> {
 
     /// The steps that lead here unseen, this one first.
     pub fn unseen(&self) -> impl Iterator<Item = (usize, &Step)> {
-        self.unseen.iter().rev().map(|&index| (index, &self.paper.sheet.steps[index]))
+        self.unseen.iter().rev().map(|&index| (index, &self.overlay.sheet.steps[index]))
     }
 
     /// What the writer takes another step to be, whether it comes before this one or after.
-    pub fn value_of(&self, key: Key) -> Vec<Interval> {
-        let Some(index) = self.paper.sheet.find(key) else { return Vec::new() };
-        let truth = self.paper.truth[index].map(Interval::point);
-        let step = &self.paper.sheet.steps[index];
-        let own = match self.beliefs.get(index) {
-            Some(belief) => vec![belief.tight, Interval::point(belief.face)],
+    pub fn value_of(&self, id: StepId) -> Vec<Interval> {
+        let Some(index) = self.overlay.sheet.find(id) else { return Vec::new() };
+        let truth = self.overlay.truth[index].map(Interval::point);
+        let step = &self.overlay.sheet.steps[index];
+        let own = match self.known.get(index) {
+            Some(step_ranges) => vec![step_ranges.tight, Interval::point(step_ranges.face)],
             None => [&step.formula]
                 .into_iter()
                 .chain(&step.other_routes)
@@ -153,15 +152,17 @@ impl<'a> Case<'a> {
 
     /// A later step's formula in the writer's numbers, looking a little way past this step.
     fn ahead(&self, formula: &Expr, depth: u8) -> Interval {
-        let input = |input: usize| match (self.beliefs.get(input), &self.paper.written[input]) {
-            (Some(belief), _) => belief.likeliest(),
+        let input = |input: usize| match (self.known.get(input), &self.overlay.written[input]) {
+            (Some(step_ranges), _) => step_ranges.likeliest(),
             (None, Some(written)) if input != self.index => written
                 .links
                 .last()
                 .and_then(|senses| senses.first())
                 .map_or(Interval::UNKNOWN, |sense| sense.close),
-            (None, _) if depth > 0 => self.ahead(&self.paper.sheet.steps[input].formula, depth - 1),
-            (None, _) => self.paper.truth[input].map_or(Interval::UNKNOWN, Interval::point),
+            (None, _) if depth > 0 => {
+                self.ahead(&self.overlay.sheet.steps[input].formula, depth - 1)
+            }
+            (None, _) => self.overlay.truth[input].map_or(Interval::UNKNOWN, Interval::point),
         };
         Constants::EXACT.eval(formula, &by_step(input))
     }
@@ -177,9 +178,9 @@ impl<'a> Case<'a> {
             changes.values().map(|&formula| formula.clone()).collect(),
         ));
         // Once from the numbers as written, and once from all that they may stand for.
-        let starts: [fn(&Belief) -> Interval; 2] =
-            [|belief| Interval::point(belief.face), |belief| belief.tight];
-        let rework = |constants: Constants, start: fn(&Belief) -> Interval| {
+        let starts: [fn(&StepRanges) -> Interval; 2] =
+            [|step_ranges| Interval::point(step_ranges.face), |step_ranges| step_ranges.tight];
+        let rework = |constants: Constants, start: fn(&StepRanges) -> Interval| {
             let mut changed: BTreeMap<usize, Interval> = BTreeMap::new();
             for &step in self.unseen.range(changes.keys().next()?..) {
                 let formula = changes.get(&step).copied().unwrap_or(&self.routes[step]);
@@ -192,7 +193,7 @@ impl<'a> Case<'a> {
                             changed
                                 .get(&input)
                                 .copied()
-                                .unwrap_or_else(|| start(&self.beliefs[input]))
+                                .unwrap_or_else(|| start(&self.known[input]))
                         }),
                     );
                     changed.insert(
@@ -200,7 +201,7 @@ impl<'a> Case<'a> {
                         if step == self.index {
                             value
                         } else {
-                            value.with_rounding(self.paper.figures + 1)
+                            value.with_rounding(self.overlay.figures + 1)
                         },
                     );
                 }
@@ -219,23 +220,23 @@ impl<'a> Case<'a> {
         self.reworked(changes).into_iter().any(|value| self.is(value))
     }
 
-    pub fn shows(&self, habit: &Habit) -> bool {
-        self.follows_from(&habit.changes(self.paper))
+    pub fn shows(&self, repeated: &RepeatedSlip) -> bool {
+        self.follows_from(&repeated.changes(self.overlay))
     }
 
     /// Whether the whole cell is what a habit, already charged, would give.
-    pub fn repeats(&self, habit: &Habit) -> bool {
-        let values = self.reworked(&habit.changes(self.paper));
+    pub fn repeats(&self, repeated: &RepeatedSlip) -> bool {
+        let values = self.reworked(&repeated.changes(self.overlay));
         let meets = |sense: &Sense| values.iter().any(|value| value.meets(sense.fair()));
         self.written.links.iter().all(|senses| senses.iter().any(meets))
     }
 
     /// A formula in the writer's numbers, to show them.
     pub fn in_numbers(&self, formula: &Expr) -> Expr {
-        in_own_numbers(formula, self.beliefs)
+        in_own_numbers(formula, self.known)
     }
 
     pub fn row_name(&self, row: usize) -> String {
-        format!("`{}`", self.paper.row_names[row])
+        format!("`{}`", self.overlay.row_names[row])
     }
 }

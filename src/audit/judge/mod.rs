@@ -4,17 +4,17 @@ pub(crate) mod case;
 pub(crate) mod ranges;
 pub(crate) mod repeated_slip;
 
-use super::align::overlay::{Paper, Written};
+use super::align::overlay::{Overlay, Written};
 use super::causes;
 use super::causes::Finding;
 use super::interval::Interval;
 use super::read::chain::{COARSEST, Sense};
 use super::verdict::Verdict;
 use crate::expr::Expr;
-use crate::solve::{Column, Key, Quantity};
+use crate::solve::{Column, Quantity, StepId};
 use case::Case;
-use ranges::{Belief, Carried, Forecast, forecast, in_own_numbers, tidied};
-use repeated_slip::Habit;
+use ranges::{Carried, Forecast, StepRanges, forecast, in_own_numbers, tidied};
+use repeated_slip::RepeatedSlip;
 
 /// An error less than this share of what it is added to does not count as coarse.
 const NEGLIGIBLE: f64 = 1e-4;
@@ -36,23 +36,23 @@ pub(super) struct Ruling {
 }
 
 struct Judge<'a> {
-    paper: &'a Paper<'a>,
-    beliefs: Vec<Belief>,
+    overlay: &'a Overlay<'a>,
+    known: Vec<StepRanges>,
     routes: Vec<Expr>,
     /// Mistakes that would be made again in later cells, with the step charged for each.
-    charged: Vec<(Habit, usize)>,
+    charged: Vec<(RepeatedSlip, usize)>,
     charged_for_rows: Option<usize>,
 }
 
-pub(super) fn judge(paper: &Paper) -> Vec<Ruling> {
+pub(super) fn judge(overlay: &Overlay) -> Vec<Ruling> {
     let mut judge = Judge {
-        paper,
-        beliefs: Vec::new(),
+        overlay,
+        known: Vec::new(),
         routes: Vec::new(),
         charged: Vec::new(),
         charged_for_rows: None,
     };
-    let last = paper.written.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
+    let last = overlay.written.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
     (0..last).filter_map(|step| judge.step(step)).collect()
 }
 
@@ -66,32 +66,32 @@ struct Fit {
 
 impl Judge<'_> {
     fn step(&mut self, step: usize) -> Option<Ruling> {
-        let mut forecast = forecast(self.paper, &self.beliefs, step);
+        let mut forecast = forecast(self.overlay, &self.known, step);
         self.bring_in_truth(step, &mut forecast);
         self.routes.push(forecast.route.clone());
         let unwritten = self.unwritten(step, &forecast);
-        let Some(written) = &self.paper.written[step] else {
-            self.beliefs.push(unwritten);
+        let Some(written) = &self.overlay.written[step] else {
+            self.known.push(unwritten);
             return None;
         };
         let own_working = forecast
             .face
             .is_finite()
-            .then(|| (forecast.route.clone(), in_own_numbers(&forecast.route, &self.beliefs)));
+            .then(|| (forecast.route.clone(), in_own_numbers(&forecast.route, &self.known)));
         let has_shown_inputs = forecast.has_evidence
-            && forecast.route.steps().iter().all(|&input| self.beliefs[input].is_shown);
-        let (verdict, belief) = self.verdict(step, written, &forecast, unwritten);
-        self.beliefs.push(Belief {
-            is_shown: belief.is_shown
+            && forecast.route.steps().iter().all(|&input| self.known[input].is_shown);
+        let (verdict, step_ranges) = self.verdict(step, written, &forecast, unwritten);
+        self.known.push(StepRanges {
+            is_shown: step_ranges.is_shown
                 || written.cell.links.iter().any(|link| link.numeral.is_some()),
             has_evidence: true,
-            ..belief
+            ..step_ranges
         });
         let derived = Some(forecast.mended).filter(|mended| mended.is_finite());
         Some(Ruling {
             step,
             verdict,
-            expected: self.paper.truth[step].or(derived),
+            expected: self.overlay.truth[step].or(derived),
             from_own_numbers: forecast.face,
             own_working,
             has_shown_inputs,
@@ -99,9 +99,9 @@ impl Judge<'_> {
     }
 
     fn bring_in_truth(&self, step: usize, forecast: &mut Forecast) {
-        let Some(truth) = self.paper.truth[step] else { return };
+        let Some(truth) = self.overlay.truth[step] else { return };
         let exact = Interval::point(truth);
-        if !self.paper.has_components {
+        if !self.overlay.has_components {
             let near = exact.widened_by_share(NEGLIGIBLE).widened(self.floor(step));
             if forecast.clean.is_empty() {
                 forecast.clean.push(exact.widened_by_share(BARE_ANSWER));
@@ -119,7 +119,7 @@ impl Judge<'_> {
         forecast.tight = forecast.tight.hull(exact);
         let limits = forecast.tight.widened_by_share(BARE_ANSWER);
         let is_bare = !forecast.has_evidence
-            && matches!(self.paper.sheet.steps[step].key, Key::Result(_))
+            && matches!(self.overlay.sheet.steps[step].id, StepId::Result(_))
             && truth != 0.0;
         for range in forecast.clean.iter_mut().filter(|_| is_bare) {
             *range = range.within(limits);
@@ -129,50 +129,50 @@ impl Judge<'_> {
 
     /// An error below this cannot matter.
     fn floor(&self, step: usize) -> f64 {
-        let paper = self.paper;
-        let size = |key: Key| {
-            let index = paper.sheet.find(key)?;
-            let written = paper.written[index].as_ref().map(|written| written.cell.value());
-            paper.truth[index].or(written).map(f64::abs).filter(|size| size.is_finite())
+        let overlay = self.overlay;
+        let size = |id: StepId| {
+            let index = overlay.sheet.find(id)?;
+            let written = overlay.written[index].as_ref().map(|written| written.cell.value());
+            overlay.truth[index].or(written).map(f64::abs).filter(|size| size.is_finite())
         };
         let column = |column: Column| {
-            (0..paper.sheet.rows).filter_map(|row| size(Key::Row(row, column))).sum::<f64>()
+            (0..overlay.sheet.rows).filter_map(|row| size(StepId::Row(row, column))).sum::<f64>()
         };
         let natural = || {
             let length =
-                paper.problem.map_or_else(|| column(Column::A).sqrt(), |problem| problem.size());
-            let own = paper.sheet.lettering.kind.power();
+                overlay.problem.map_or_else(|| column(Column::A).sqrt(), |problem| problem.size());
+            let own = overlay.sheet.symbols.kind.power();
             let area =
-                size(Key::Result(paper.sheet.lettering.measure())).unwrap_or(length.powi(own));
-            match paper.sheet.steps[step].power {
+                size(StepId::Result(overlay.sheet.symbols.measure())).unwrap_or(length.powi(own));
+            match overlay.sheet.steps[step].power {
                 0 => 10.0,
                 1 => length,
                 power => area * (length / 4.0).powi(power - own),
             }
         };
-        let is_zero = paper.truth[step].is_some_and(|truth| truth == 0.0);
+        let is_zero = overlay.truth[step].is_some_and(|truth| truth == 0.0);
         NEGLIGIBLE
-            * match paper.sheet.steps[step].key {
+            * match overlay.sheet.steps[step].id {
                 // A part's own moment matters only beside the transfer term that it is added to.
-                Key::Row(_, Column::Igx) => {
-                    column(Column::Igx).max(size(Key::Result(Quantity::Ixx)).unwrap_or(0.0))
+                StepId::Row(_, Column::Igx) => {
+                    column(Column::Igx).max(size(StepId::Result(Quantity::Ixx)).unwrap_or(0.0))
                 }
-                Key::Row(_, Column::Igy) => {
-                    column(Column::Igy).max(size(Key::Result(Quantity::Iyy)).unwrap_or(0.0))
+                StepId::Row(_, Column::Igy) => {
+                    column(Column::Igy).max(size(StepId::Result(Quantity::Iyy)).unwrap_or(0.0))
                 }
-                Key::Row(_, c) | Key::Total(c) if !c.is_distance() && !is_zero => column(c),
+                StepId::Row(_, c) | StepId::Total(c) if !c.is_distance() && !is_zero => column(c),
                 _ => natural(),
             }
     }
 
-    fn unwritten(&self, step: usize, forecast: &Forecast) -> Belief {
+    fn unwritten(&self, step: usize, forecast: &Forecast) -> StepRanges {
         // Out of sight, people keep fewer figures than they write, above all in a distance.
         let figures =
-            self.paper.figures.min(if self.paper.sheet.steps[step].power == 1 { 3 } else { 4 });
+            self.overlay.figures.min(if self.overlay.sheet.steps[step].power == 1 { 3 } else { 4 });
         let clean = forecast.clean.iter().copied().fold(Interval::UNKNOWN, Interval::hull);
         // Another name for an earlier step is no new calculation, and is not rounded again.
-        let same_as = match self.paper.sheet.steps[step].formula {
-            Expr::Step(other) => Some(&self.beliefs[other]).filter(|other| other.is_shown),
+        let same_as = match self.overlay.sheet.steps[step].formula {
+            Expr::Step(other) => Some(&self.known[other]).filter(|other| other.is_shown),
             _ => None,
         };
         let rounded = |range: Interval| {
@@ -187,7 +187,7 @@ impl Judge<'_> {
         );
         let is_plain =
             loose.high - loose.low <= 1e-12 * loose.size() && forecast.route.steps().is_empty();
-        Belief {
+        StepRanges {
             tight: forecast.tight,
             unrounded: forecast.unrounded,
             loose,
@@ -232,8 +232,8 @@ impl Judge<'_> {
         step: usize,
         written: &Written,
         forecast: &Forecast,
-        unwritten: Belief,
-    ) -> (Verdict, Belief) {
+        unwritten: StepRanges,
+    ) -> (Verdict, StepRanges) {
         let is_given = forecast.clean.is_empty() && forecast.carried.is_empty();
         let mut as_given: Vec<Interval> = written.links[0]
             .iter()
@@ -243,7 +243,7 @@ impl Judge<'_> {
         // A link such as 1/0 has no sense at all.
         as_given.extend((is_given && as_given.is_empty()).then_some(Interval::UNKNOWN));
         let unrounded = as_given.iter().copied().fold(unwritten.unrounded, Interval::hull);
-        let unwritten = Belief { unrounded, ..unwritten };
+        let unwritten = StepRanges { unrounded, ..unwritten };
         let clean_ranges = if is_given { &as_given } else { &forecast.clean };
         let clean = self.fit(step, written, clean_ranges);
         let carried: Vec<(Fit, &Carried)> = forecast
@@ -253,11 +253,11 @@ impl Judge<'_> {
             .collect();
         let is_too_coarse = clean.is_some() || !carried.is_empty();
         let has_right_unit =
-            causes::has_right_unit(written.cell, self.paper.sheet.steps[step].power);
+            causes::has_right_unit(written.cell, self.overlay.sheet.steps[step].power);
         let is_fair = |fit: &Fit| !fit.is_too_coarse && has_right_unit;
         let ends_in_number = written.cell.links.last().is_some_and(|link| link.numeral.is_some());
         let in_hand = |range: Interval| {
-            if ends_in_number { range } else { range.with_rounding(self.paper.figures) }
+            if ends_in_number { range } else { range.with_rounding(self.overlay.figures) }
         };
         let going_on = carried.iter().filter(|(fit, _)| is_fair(fit)).map(|(fit, carried)| {
             Carried { range: in_hand(fit.range), from: carried.from.clone() }
@@ -269,11 +269,11 @@ impl Judge<'_> {
         let shows_slip = !going_on.is_empty()
             && is(forecast.face)
             && !is(forecast.mended)
-            && !self.paper.truth[step].is_some_and(is);
+            && !self.overlay.truth[step].is_some_and(is);
         if let Some(fit) = clean.filter(|fit| is_fair(fit) && !shows_slip) {
             let tight =
-                fit.range.hull(self.paper.truth[step].map_or(Interval::UNKNOWN, Interval::point));
-            let belief = Belief {
+                fit.range.hull(self.overlay.truth[step].map_or(Interval::UNKNOWN, Interval::point));
+            let step_ranges = StepRanges {
                 tight,
                 loose: in_hand(tight),
                 carried: going_on,
@@ -281,7 +281,7 @@ impl Judge<'_> {
                 mended: fit.face,
                 ..unwritten
             };
-            return (if is_given { Verdict::Unchecked } else { Verdict::Ok }, belief);
+            return (if is_given { Verdict::Unchecked } else { Verdict::Ok }, step_ranges);
         }
         let face = written
             .links
@@ -289,7 +289,7 @@ impl Judge<'_> {
             .and_then(|senses| senses.first())
             .map_or(f64::NAN, |sense| sense.value);
         let unwritten = if is_given {
-            Belief { tight: as_given[0], loose: as_given[0], mended: face, ..unwritten }
+            StepRanges { tight: as_given[0], loose: as_given[0], mended: face, ..unwritten }
         } else {
             unwritten
         };
@@ -307,14 +307,14 @@ impl Judge<'_> {
                 let mut expected = clean_ranges.clone();
                 expected.extend(forecast.carried.iter().map(|carried| carried.range));
                 let case = Case::new(
-                    self.paper,
-                    &self.beliefs,
+                    self.overlay,
+                    &self.known,
                     &self.routes,
                     step,
                     expected,
                     is_too_coarse,
                 );
-                let repeated = self.charged.iter().find(|(habit, _)| case.repeats(habit));
+                let repeated = self.charged.iter().find(|(repeated, _)| case.repeats(repeated));
                 repeated.map_or_else(
                     || Verdict::Slip(causes::diagnose(&case)),
                     |(_, first)| Verdict::Carried(vec![*first]),
@@ -334,10 +334,10 @@ impl Judge<'_> {
             going_on = tidied(own.chain(unwritten.carried.iter().cloned()));
         }
         let face = carried.iter().find(|(fit, _)| is_fair(fit)).map_or(face, |(fit, _)| fit.face);
-        if let Verdict::Slip(Finding { habit: Some(habit), .. }) = &verdict {
-            self.charged.push((habit.clone(), step));
+        if let Verdict::Slip(Finding { repeated: Some(repeated), .. }) = &verdict {
+            self.charged.push((repeated.clone(), step));
         }
-        (verdict, Belief { carried: going_on, face, ..unwritten })
+        (verdict, StepRanges { carried: going_on, face, ..unwritten })
     }
 
     /// Whether these are the slips that the writer's numbers, taken as written, contain.

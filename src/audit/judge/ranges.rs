@@ -4,7 +4,7 @@
 //! slips before it, the values that those slips lead to. A writer may go on from the number
 //! written or from the calculator's, and after a misprint from the right one, so all are kept.
 
-use crate::audit::align::overlay::Paper;
+use crate::audit::align::overlay::Overlay;
 use crate::audit::constants::Constants;
 use crate::audit::interval::Interval;
 use crate::expr::Expr;
@@ -23,7 +23,7 @@ pub(crate) struct Carried {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Belief {
+pub(crate) struct StepRanges {
     /// With no slip, if nothing was rounded out of sight.
     pub tight: Interval,
     /// With no slip, allowing for the rounding of steps that were not written down.
@@ -55,44 +55,41 @@ pub(super) struct Forecast {
     pub has_evidence: bool,
 }
 
-impl Belief {
+impl StepRanges {
     /// The range that the writer is most likely working from.
     pub fn likeliest(&self) -> Interval {
         self.carried.first().map_or(self.tight, |carried| carried.range).hull(self.tight)
     }
 }
 
-pub(super) fn forecast(paper: &Paper, beliefs: &[Belief], index: usize) -> Forecast {
-    let step = &paper.sheet.steps[index];
+pub(super) fn forecast(overlay: &Overlay, known: &[StepRanges], index: usize) -> Forecast {
+    let step = &overlay.sheet.steps[index];
     let routes: Vec<(&Expr, Vec<usize>)> = [&step.formula]
         .into_iter()
         .chain(&step.other_routes)
         .map(|route| (route, route.steps()))
         .collect();
-    let hidden =
-        |inputs: &[usize]| inputs.iter().filter(|&&input| !beliefs[input].is_shown).count();
+    let hidden = |inputs: &[usize]| inputs.iter().filter(|&&input| !known[input].is_shown).count();
     let has_shown_route = routes.iter().any(|(_, inputs)| hidden(inputs) == 0);
     let faces = |route: &Expr| {
-        Constants::EXACT
-            .eval(route, &by_step(|input| Interval::point(beliefs[input].face)))
-            .middle()
+        Constants::EXACT.eval(route, &by_step(|input| Interval::point(known[input].face))).middle()
     };
     let usable = routes.iter().filter(|(route, _)| faces(route).is_finite());
     let (route, _) = usable.min_by_key(|(_, inputs)| hidden(inputs)).unwrap_or(&routes[0]);
     let mut forecast = Forecast {
         clean: Vec::new(),
         tight: Interval::UNKNOWN,
-        unrounded: Constants::EXACT.eval(route, &by_step(|input| beliefs[input].unrounded)),
+        unrounded: Constants::EXACT.eval(route, &by_step(|input| known[input].unrounded)),
         carried: Vec::new(),
         face: faces(route),
         mended: Constants::EXACT
-            .eval(route, &by_step(|input| Interval::point(beliefs[input].mended)))
+            .eval(route, &by_step(|input| Interval::point(known[input].mended)))
             .middle(),
         route: (*route).clone(),
         has_evidence: routes
             .iter()
             .flat_map(|(_, inputs)| inputs)
-            .any(|&input| beliefs[input].has_evidence),
+            .any(|&input| known[input].has_evidence),
     };
     let mut likeliest_first: Vec<_> = routes.iter().collect();
     likeliest_first.sort_by_key(|(_, inputs)| hidden(inputs));
@@ -101,20 +98,20 @@ pub(super) fn forecast(paper: &Paper, beliefs: &[Belief], index: usize) -> Forec
         let is_usual = std::ptr::eq(*route, &step.formula) && hidden(inputs) == 1;
         let is_plausible = !has_shown_route || hidden(inputs) == 0 || is_usual;
         let clean =
-            |input: usize| if is_plausible { beliefs[input].loose } else { beliefs[input].tight };
+            |input: usize| if is_plausible { known[input].loose } else { known[input].tight };
         let sets = Constants::for_formula(route);
         for constants in &sets {
             forecast.clean.push(constants.eval(route, &by_step(clean)));
             forecast.tight =
-                forecast.tight.hull(constants.eval(route, &by_step(|input| beliefs[input].tight)));
+                forecast.tight.hull(constants.eval(route, &by_step(|input| known[input].tight)));
         }
         let slipped: Vec<usize> =
-            inputs.iter().copied().filter(|&input| !beliefs[input].carried.is_empty()).collect();
+            inputs.iter().copied().filter(|&input| !known[input].carried.is_empty()).collect();
         for choice in
-            mixtures(&slipped.iter().map(|&input| beliefs[input].carried.len()).collect::<Vec<_>>())
+            mixtures(&slipped.iter().map(|&input| known[input].carried.len()).collect::<Vec<_>>())
         {
             let chosen = |input: usize| {
-                beliefs[input].carried.get(choice[slipped.binary_search(&input).ok()?])
+                known[input].carried.get(choice[slipped.binary_search(&input).ok()?])
             };
             let ranges = sets.iter().map(|set| {
                 set.eval(
@@ -140,9 +137,9 @@ pub(super) fn forecast(paper: &Paper, beliefs: &[Belief], index: usize) -> Forec
 }
 
 /// A formula with the writer's numbers in it.
-pub(super) fn in_own_numbers(formula: &Expr, beliefs: &[Belief]) -> Expr {
+pub(super) fn in_own_numbers(formula: &Expr, known: &[StepRanges]) -> Expr {
     formula.replace(&mut |node| match node {
-        Expr::Step(input) => Some(Expr::numeral(Numeral::brief(beliefs[*input].face, 6))),
+        Expr::Step(input) => Some(Expr::numeral(Numeral::brief(known[*input].face, 6))),
         Expr::Named(named) => Some(named.as_given(6)),
         _ => None,
     })

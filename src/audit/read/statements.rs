@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::chain::{Context, Link, Scale, is_blank, split_unit};
-use super::vocabulary::Heading;
+use super::vocabulary::WrittenName;
 use crate::audit::align::baseline::distance_heading;
 use crate::audit::align::centroid::{needs_the_figure, qualifier_of};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, Span, did_you_mean};
@@ -11,14 +11,14 @@ use crate::expr::SyntaxError;
 use crate::geometry::Kind;
 use crate::input::{Axis, Comma, Entry, Problem, Words, Work};
 use crate::number::Unit;
-use crate::solve::{Column, Key, Lettering, Quantity, Table, Worksheet};
+use crate::solve::{Column, Quantity, StepId, Symbols, Table, Worksheet};
 
 const MOST_ROWS: usize = 2000;
 
 #[derive(Clone)]
 pub(crate) struct Cell {
     /// A row is counted in the writer's order.
-    pub key: Key,
+    pub id: StepId,
     /// Its place in the order of writing.
     pub order: usize,
     /// The columns that a doubtful heading could mean, the likeliest first.
@@ -30,11 +30,11 @@ pub(crate) struct Cell {
 }
 
 #[derive(Clone)]
-pub(crate) struct Script {
+pub(crate) struct Statements {
     pub row_names: Vec<String>,
     pub cells: Vec<Cell>,
     pub unit: Unit,
-    pub lettering: Lettering,
+    pub symbols: Symbols,
     pub warnings: Vec<Diagnostic>,
 }
 
@@ -52,14 +52,14 @@ struct Reader<'a> {
     /// The headings of x and of y.
     distances: [Option<&'a Words>; 2],
     axes: &'a [Axis],
-    lettering: Lettering,
+    symbols: Symbols,
     cells: Vec<Cell>,
-    first_given: BTreeMap<Key, Span>,
+    first_given: BTreeMap<StepId, Span>,
     diagnostics: Vec<Diagnostic>,
     reported: Vec<Span>,
 }
 
-impl Script {
+impl Statements {
     pub fn read(work: &Work, problem: Option<&Problem>) -> Result<Self, Diagnostics> {
         if let Some(row) = work.rows.get(MOST_ROWS) {
             let error =
@@ -80,7 +80,7 @@ impl Script {
             decimal_comma: work.comma != Comma::Thousands,
         };
         let axes = problem.map_or(&[][..], |problem| &problem.axes);
-        let lettering = Lettering {
+        let symbols = Symbols {
             kind: problem.map_or_else(|| kind_of(work), |problem| problem.kind),
             is_in_letters: problem.is_some_and(Problem::is_in_letters),
         };
@@ -91,7 +91,7 @@ impl Script {
             has_problem: problem.is_some(),
             distances: [0, 1].map(|axis| distance_heading(work, axis)),
             axes,
-            lettering,
+            symbols,
             cells,
             first_given,
             diagnostics,
@@ -108,7 +108,7 @@ impl Script {
             return Err(Diagnostics::new(&work.source, warnings));
         }
         let row_names = work.rows.iter().map(|row| row.name.text.trim().to_owned()).collect();
-        Ok(Self { row_names, cells: reader.cells, unit, lettering, warnings })
+        Ok(Self { row_names, cells: reader.cells, unit, symbols, warnings })
     }
 
     pub fn skip(&mut self, heading: &Words) {
@@ -127,10 +127,10 @@ impl Script {
     pub fn keep_to(&mut self, sheet: &Worksheet, work: &Work) -> Result<(), Diagnostics> {
         let applies = |cell: &Cell| {
             sheet
-                .find(if let Key::Row(_, column) = cell.key {
-                    Key::Row(0, column)
+                .find(if let StepId::Row(_, column) = cell.id {
+                    StepId::Row(0, column)
                 } else {
-                    cell.key
+                    cell.id
                 })
                 .is_some()
         };
@@ -156,21 +156,22 @@ impl Script {
 
     /// That of each cell which is in the table.
     fn columns(&self) -> impl Iterator<Item = Column> {
-        self.cells.iter().filter_map(|cell| cell.key.column())
+        self.cells.iter().filter_map(|cell| cell.id.column())
     }
 
     pub fn has_weights(&self) -> bool {
         self.columns().any(Column::has_weight)
     }
 
-    pub fn cell(&self, key: Key) -> Option<&Cell> {
-        self.cells.iter().find(|cell| cell.key == key)
+    pub fn cell(&self, id: StepId) -> Option<&Cell> {
+        self.cells.iter().find(|cell| cell.id == id)
     }
 
     /// The route that the writer took to the centroidal moments.
     pub fn table(&self) -> Table {
         let has_transfers = self.columns().any(Column::is_transfer);
-        let place = |quantity| self.cell(Key::Result(quantity)).map(|cell| cell.written.span.start);
+        let place =
+            |quantity| self.cell(StepId::Result(quantity)).map(|cell| cell.written.span.start);
         let pairs = [
             (Quantity::Ixx, Quantity::IxxRef),
             (Quantity::Iyy, Quantity::IyyRef),
@@ -201,7 +202,7 @@ fn first_unit(work: &Work, problem: Option<&Problem>) -> Unit {
 /// With no problem, the headings tell a wire's table or a solid's from an area's.
 fn kind_of(work: &Work) -> Kind {
     let has = |names: [&str; 4]| {
-        work.entries().any(|entry| names.contains(&Heading::of(&entry.name.text).name.as_str()))
+        work.entries().any(|entry| names.contains(&WrittenName::of(&entry.name.text).name.as_str()))
     };
     match (
         has(["a", "area", "ax", "ay"]),
@@ -216,20 +217,19 @@ fn kind_of(work: &Work) -> Kind {
 
 fn heading_unit(work: &Work) -> Option<Unit> {
     work.entries()
-        .find_map(|entry| Heading::of(&entry.name.text).scale.unit)
+        .find_map(|entry| WrittenName::of(&entry.name.text).scale.unit)
         .map(|measure| measure.0)
 }
 
 impl Reader<'_> {
     fn table_cell(&mut self, entry: &Entry, row: Option<usize>) {
-        let heading = Heading::of(&entry.name.text);
-        let others = if self.lettering.kind == Kind::Area {
+        let heading = WrittenName::of(&entry.name.text);
+        let others = if self.symbols.kind == Kind::Area {
             heading.meanings(self.work.is_table).to_vec()
         } else {
             Vec::new()
         };
-        let Some(column) = others.first().copied().or(heading.column_for(self.lettering.kind))
-        else {
+        let Some(column) = others.first().copied().or(heading.column_for(self.symbols.kind)) else {
             return self.unknown(
                 entry,
                 "a column",
@@ -241,8 +241,8 @@ impl Reader<'_> {
             .filter(|_| self.work.is_table)
             .and_then(|axis| *self.distances.get(axis)?);
         if let Some(chosen) = chosen.filter(|chosen| chosen.text != entry.name.text)
-            && Heading::of(&chosen.text).column() == Some(column)
-            && (heading.qualifier.is_some() || Heading::of(&chosen.text).qualifier.is_some())
+            && WrittenName::of(&chosen.text).column() == Some(column)
+            && (heading.qualifier.is_some() || WrittenName::of(&chosen.text).qualifier.is_some())
             && heading.column().is_some()
         {
             if self.is_first_report_on(&entry.name) {
@@ -253,7 +253,7 @@ impl Reader<'_> {
             return;
         }
         match row {
-            Some(row) => self.add(entry, Key::Row(row, column), others, heading.scale),
+            Some(row) => self.add(entry, StepId::Row(row, column), others, heading.scale),
             None if column.is_distance() && others.is_empty() => {
                 let warning = Diagnostic::warning(
                     entry.written.span,
@@ -263,29 +263,31 @@ impl Reader<'_> {
                     warning.hint("distances are not added; only what is multiplied by the area is"),
                 );
             }
-            None => self.add(entry, Key::Total(column), others, heading.scale),
+            None => self.add(entry, StepId::Total(column), others, heading.scale),
         }
     }
 
     fn result(&mut self, entry: &Entry) {
-        let heading = Heading::of(&entry.name.text);
+        let heading = WrittenName::of(&entry.name.text);
         let exact = Quantity::named(&entry.name.text, self.axes);
         let sum = heading
-            .column_for(self.lettering.kind)
+            .column_for(self.symbols.kind)
             .filter(|column| heading.is_sum && !column.is_distance());
         match (exact.or_else(|| heading.result(self.axes).filter(|_| sum.is_none())), sum) {
             (Some(Quantity::Area), _) if heading.name == "a" => {
-                self.add(entry, Key::Result(self.lettering.measure()), Vec::new(), heading.scale)
+                self.add(entry, StepId::Result(self.symbols.measure()), Vec::new(), heading.scale)
             }
             (Some(bar @ (Quantity::Xbar | Quantity::Ybar)), _) => {
                 self.centroid(entry, bar, heading.scale)
             }
             (Some(quantity), _) => {
-                self.add(entry, Key::Result(quantity), Vec::new(), heading.scale)
+                self.add(entry, StepId::Result(quantity), Vec::new(), heading.scale)
             }
             // A sum that is stated again below the table has been judged already.
-            (None, Some(column)) if self.first_given.contains_key(&Key::Total(column)) => {}
-            (None, Some(column)) => self.add(entry, Key::Total(column), Vec::new(), heading.scale),
+            (None, Some(column)) if self.first_given.contains_key(&StepId::Total(column)) => {}
+            (None, Some(column)) => {
+                self.add(entry, StepId::Total(column), Vec::new(), heading.scale)
+            }
             (None, None) => self.unknown(
                 entry,
                 "a result",
@@ -295,9 +297,9 @@ impl Reader<'_> {
     }
 
     fn centroid(&mut self, entry: &Entry, bar: Quantity, scale: Scale) {
-        let (key, axis) = (Key::Result(bar), usize::from(bar == Quantity::Ybar));
+        let (id, axis) = (StepId::Result(bar), usize::from(bar == Quantity::Ybar));
         let qualifier = qualifier_of(&entry.name, &entry.written);
-        let earlier = self.cells.iter().find(|cell| cell.key == key);
+        let earlier = self.cells.iter().find(|cell| cell.id == id);
         let is_restated = earlier.is_some_and(|cell| {
             qualifier.is_some() || qualifier_of(&cell.heading, &cell.written).is_some()
         });
@@ -306,7 +308,7 @@ impl Reader<'_> {
             Some(words) if !self.has_problem && needs_the_figure(&words, self.work, axis) => {
                 "a distance from another side needs the problem file"
             }
-            _ => return self.add(entry, key, Vec::new(), scale),
+            _ => return self.add(entry, id, Vec::new(), scale),
         };
         let message = format!("this `{}` is not checked", entry.name.text);
         self.diagnostics.push(Diagnostic::warning(entry.name.span, message).hint(hint));
@@ -334,13 +336,13 @@ impl Reader<'_> {
         self.diagnostics.push(diagnostic.hint(did_you_mean(name, known)));
     }
 
-    fn add(&mut self, entry: &Entry, key: Key, meanings: Vec<Column>, scale: Scale) {
+    fn add(&mut self, entry: &Entry, id: StepId, meanings: Vec<Column>, scale: Scale) {
         let Entry { name, written } = entry;
         if is_blank(&written.text) {
             return;
         }
         if let Some(first) =
-            meanings.is_empty().then(|| self.first_given.insert(key, name.span)).flatten()
+            meanings.is_empty().then(|| self.first_given.insert(id, name.span)).flatten()
         {
             if self.is_first_report_on(name) {
                 let error = Diagnostic::error(name.span, format!("`{}` is given twice", name.text));
@@ -349,15 +351,15 @@ impl Reader<'_> {
             }
             return;
         }
-        let power = match key {
-            Key::Row(_, column) | Key::Total(column) => self.lettering.power(column),
-            Key::Result(quantity) => self.lettering.power_of(quantity),
+        let power = match id {
+            StepId::Row(_, column) | StepId::Total(column) => self.symbols.power(column),
+            StepId::Result(quantity) => self.symbols.power_of(quantity),
             _ => 0,
         };
         match self.context.links(&written.text, scale, power) {
             Ok(links) if links.is_empty() => {}
             Ok(links) => self.cells.push(Cell {
-                key,
+                id,
                 order: self.cells.len(),
                 meanings,
                 heading: name.clone(),

@@ -2,7 +2,7 @@
 
 use super::chain::{is_blank, unit_of};
 use super::qualifier::Qualifier;
-use super::vocabulary::{Heading, scale_of};
+use super::vocabulary::{WrittenName, scale_of};
 use crate::diagnostic::{Diagnostic, Diagnostics, Span};
 use crate::input::grid::Grid;
 use crate::input::{Entry, Words, Work, WorkRow};
@@ -48,14 +48,14 @@ fn blank_work(grid: &Grid) -> Work {
 
 fn results_alone(grid: &Grid) -> Work {
     let mut results: Vec<Entry> = grid.rows.iter().flat_map(|row| results_in(row)).collect();
-    if !results.iter().any(|entry| Heading::of(&entry.name.text).result(&[]).is_some()) {
+    if !results.iter().any(|entry| WrittenName::of(&entry.name.text).result(&[]).is_some()) {
         results.clear();
     }
     Work { results, ..blank_work(grid) }
 }
 
 fn is_column(cell: &Words) -> bool {
-    let heading = Heading::of(&cell.text);
+    let heading = WrittenName::of(&cell.text);
     heading.column().is_some() || !heading.meanings(true).is_empty()
 }
 
@@ -68,7 +68,7 @@ fn is_value(cell: &Words) -> bool {
 fn heading_row(grid: &Grid) -> Option<usize> {
     grid.rows.iter().take(200).position(|row| {
         let columns = row.iter().filter(|cell| is_column(cell)).count();
-        let has_label = row.iter().any(|cell| Heading::of(&cell.text).is_row_label());
+        let has_label = row.iter().any(|cell| WrittenName::of(&cell.text).is_row_label());
         columns + usize::from(has_label) >= 2
             && columns > row.iter().filter(|cell| is_value(cell) && !is_column(cell)).count()
     })
@@ -98,7 +98,7 @@ fn under_heading(grid: &Grid, heading: usize) -> Result<Work, Diagnostics> {
     let is_total = |line: &[Words]| {
         let labels =
             line.iter().take(first_data.max(1)).chain(label.and_then(|label| line.get(label)));
-        let sum = |cell: &Words| Heading::of(&cell.text).is_total();
+        let sum = |cell: &Words| WrittenName::of(&cell.text).is_total();
         let starts_with_sum =
             line.get(first_data).is_some_and(|cell| cell.text.starts_with(['Σ', '∑']));
         (starts_with_sum || labels.into_iter().any(sum)) && line.iter().any(is_value)
@@ -114,7 +114,7 @@ fn under_heading(grid: &Grid, heading: usize) -> Result<Work, Diagnostics> {
         }
         let entries = || {
             let is_cell = |&(column, (heading, _)): &(usize, (&Words, &Words))| {
-                let heading = Heading::of(&heading.text);
+                let heading = WrittenName::of(&heading.text);
                 is_data(column)
                     || (Some(column) != label
                         && !heading.is_row_number()
@@ -133,7 +133,7 @@ fn under_heading(grid: &Grid, heading: usize) -> Result<Work, Diagnostics> {
             .filter(|(column, cell)| is_data(*column) && is_value(cell))
             .count();
         let names_result = |(column, cell): (usize, &Words)| {
-            is_data(column) && Heading::of(&cell.text).result(&[]).is_some()
+            is_data(column) && WrittenName::of(&cell.text).result(&[]).is_some()
         };
         is_past_rows |= !work.rows.is_empty() && line.iter().enumerate().any(names_result);
         if total == Some(at) {
@@ -179,10 +179,11 @@ fn is_line_of_units(row: &[Words], headings: &[Words]) -> bool {
 
 /// The column of names: the one headed as such, else the last before the numbers begin.
 fn label_column(headings: &[Words]) -> Option<usize> {
-    let is_label = |cell: &Words| Heading::of(&cell.text).is_row_label();
+    let is_label = |cell: &Words| WrittenName::of(&cell.text).is_row_label();
     let is_plain_label =
-        |cell: &Words| is_label(cell) && !Heading::of(&cell.text).name.ends_with("no");
-    let first_data = headings.iter().position(|cell| Heading::of(&cell.text).column().is_some());
+        |cell: &Words| is_label(cell) && !WrittenName::of(&cell.text).name.ends_with("no");
+    let first_data =
+        headings.iter().position(|cell| WrittenName::of(&cell.text).column().is_some());
     (headings.iter().position(is_plain_label))
         .or_else(|| headings.iter().position(is_label))
         .or_else(|| first_data?.checked_sub(1))
@@ -190,7 +191,7 @@ fn label_column(headings: &[Words]) -> Option<usize> {
 
 /// In a table with no total row, a result is told from a row by its name and its lone value.
 fn is_line_of_results(first: &Words, values: usize, work: &Work) -> bool {
-    let name = Heading::of(first.text.split('=').next().unwrap_or(""));
+    let name = WrittenName::of(first.text.split('=').next().unwrap_or(""));
     let is_named = name.result(&[]).is_some()
         || name.is_sum
         || name.name.starts_with(['i', 'k']) && first.text.contains('_');
@@ -202,7 +203,7 @@ fn take_unlabelled_total(work: &mut Work) {
     let has_distance = |row: &WorkRow| {
         row.cells
             .iter()
-            .any(|cell| Heading::of(&cell.name.text).column().is_some_and(|c| c.is_distance()))
+            .any(|cell| WrittenName::of(&cell.name.text).column().is_some_and(|c| c.is_distance()))
     };
     if let [others @ .., last] = &work.rows[..]
         && work.totals.is_empty()
@@ -255,7 +256,7 @@ fn results_in(line: &[Words]) -> Vec<Entry> {
     // A result with something unreadable beside it must not pass for a remark.
     let mut filled = line.iter().filter(|cell| !is_blank(&cell.text) && cell.text != "=");
     if let (true, Some(name), Some(written)) = (entries.is_empty(), filled.next(), filled.next())
-        && Heading::of(&name.text).result(&[]).is_some()
+        && WrittenName::of(&name.text).result(&[]).is_some()
         && !is_column(written)
         && unit_of(&written.text).is_none()
     {

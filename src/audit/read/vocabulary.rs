@@ -9,7 +9,7 @@ use crate::number::magnitude;
 use crate::solve::{Column, Quantity};
 
 /// A heading taken apart: "Σax (10³ mm³)".
-pub(crate) struct Heading {
+pub(crate) struct WrittenName {
     /// In lower case, without spaces, dots, underscores or raised and lowered digits.
     pub name: String,
     pub is_sum: bool,
@@ -116,7 +116,7 @@ const ROW_LABELS: [&str; 14] = [
 ];
 const ROW_NUMBERS: [&str; 8] = ["", "#", "no", "sno", "slno", "srno", "number", "i"];
 
-impl Heading {
+impl WrittenName {
     pub fn of(text: &str) -> Self {
         let (text, scale) = without_scale(text);
         let distance = |(stem, qualifier)| Self::distance(stem, scale, qualifier);

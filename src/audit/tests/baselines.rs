@@ -23,7 +23,7 @@ fn audit(problem: Option<&str>, table: &str) -> Result<Audit, String> {
 fn assert_marks(problem: &str, table: &str, expected: &str) {
     let audit = audit(Some(problem), table).unwrap();
     assert!(audit.warnings().is_empty(), "{}", audit.warnings());
-    assert_eq!(wrong_cells(&audit.marking), expected, "{table}\n{}", audit.to_text());
+    assert_eq!(wrong_cells(&audit.judgement), expected, "{table}\n{}", audit.to_text());
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn every_usual_heading_for_the_top_is_understood() {
         assert_marks(TEE, &format!("A,{y},Ay\n{FROM_TOP}\nybar,37.27"), "");
         let slipped = "F,2400,10,24000\nW,2000,60,120000";
         let marks =
-            wrong_cells(&audit(Some(TEE), &format!("A,{y},Ay\n{slipped}")).unwrap().marking);
+            wrong_cells(&audit(Some(TEE), &format!("A,{y},Ay\n{slipped}")).unwrap().judgement);
         assert!(marks.starts_with("W.y ") && marks.ends_with(", W.ay < W.y"), "{y}: {marks}");
     }
     assert_marks(TEE, &format!("A,y,Ay\n,mm2,mm from top,mm3\n{FROM_TOP}"), "");

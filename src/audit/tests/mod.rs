@@ -5,9 +5,9 @@ mod baselines;
 #[cfg(test)]
 mod simulation;
 
-use super::{Basis, Cause, Marking, Verdict};
+use super::{Basis, Cause, Judgement, Verdict};
 use crate::report::tests::pages_of;
-use crate::solve::{Key, Table};
+use crate::solve::{StepId, Table};
 use crate::testing::{Placing, RandomFigure, example_problems, solved};
 use crate::{Audit, HandWork, Options, Solution, Source, Typesetter};
 
@@ -29,17 +29,19 @@ components:
 ";
 
 /// Each cell that is not right: "id cause" or "id < slip".
-pub(super) fn wrong_cells(marking: &Marking) -> String {
-    let short = |index: usize| marking.marks[index].id.replace("rows.", "").replace("results.", "");
-    let wrong = marking.marks.iter().enumerate().filter_map(|(index, mark)| match &mark.verdict {
-        Verdict::Slip(finding) => Some(format!("{} {}", short(index), finding.cause)),
-        Verdict::Carried(from) => Some(format!(
-            "{} < {}",
-            short(index),
-            from.iter().map(|&slip| short(slip)).collect::<Vec<_>>().join(" ")
-        )),
-        _ => None,
-    });
+pub(super) fn wrong_cells(judgement: &Judgement) -> String {
+    let short =
+        |index: usize| judgement.cells[index].path.replace("rows.", "").replace("results.", "");
+    let wrong =
+        judgement.cells.iter().enumerate().filter_map(|(index, judged)| match &judged.verdict {
+            Verdict::Slip(finding) => Some(format!("{} {}", short(index), finding.cause)),
+            Verdict::Carried(from) => Some(format!(
+                "{} < {}",
+                short(index),
+                from.iter().map(|&slip| short(slip)).collect::<Vec<_>>().join(" ")
+            )),
+            _ => None,
+        });
     wrong.collect::<Vec<_>>().join(", ")
 }
 
@@ -51,7 +53,7 @@ fn audit(problem: &str, work: &str) -> Audit {
 fn assert_marks(problem: &str, cases: &[(&str, &str)]) {
     let found = cases
         .iter()
-        .map(|(work, expected)| (work, expected, wrong_cells(&audit(problem, work).marking)));
+        .map(|(work, expected)| (work, expected, wrong_cells(&audit(problem, work).judgement)));
     let wrong: Vec<String> = found
         .filter(|case| case.2 != *case.1)
         .map(|case| format!("{}\n  gave `{}`, not `{}`", case.0, case.2, case.1))
@@ -263,7 +265,7 @@ fn another_valid_split_is_checked_against_itself_and_the_true_results() {
     ];
     assert_marks(ANGLE, &cases);
     for (work, _) in cases {
-        assert_eq!(audit(ANGLE, work).marking.basis, Basis::AnotherSplit, "{work}");
+        assert_eq!(audit(ANGLE, work).judgement.basis, Basis::AnotherSplit, "{work}");
     }
     assert!(audit(ANGLE, cases[0].0).to_text().contains("split in a different way"));
 }
@@ -285,9 +287,13 @@ fn tables_are_read_as_people_keep_them() {
     ];
     for table in tables {
         for problem in [Some(ANGLE), None] {
-            let marking = of_table(table, problem).marking;
-            assert_eq!((marking.marks.len(), wrong_cells(&marking).as_str()), (9, ""), "{table}");
-            let wrong = of_table(&table.replace("25", "52"), problem).marking;
+            let judgement = of_table(table, problem).judgement;
+            assert_eq!(
+                (judgement.cells.len(), wrong_cells(&judgement).as_str()),
+                (9, ""),
+                "{table}"
+            );
+            let wrong = of_table(&table.replace("25", "52"), problem).judgement;
             assert_eq!(wrong_cells(&wrong), "ybar digit", "{table}");
         }
     }
@@ -299,8 +305,8 @@ fn a_doubtful_heading_means_what_makes_it_right() {
         "Part,A,d,Ad²,Ixx\nFoot,2000,15,450000,66667\nLeg,1200,25,750000,360000\n",
         Some(ANGLE),
     )
-    .marking;
-    let ids: Vec<&str> = own.marks.iter().take(4).map(|mark| mark.id.as_str()).collect();
+    .judgement;
+    let ids: Vec<&str> = own.cells.iter().take(4).map(|judged| judged.path.as_str()).collect();
     assert_eq!(
         (ids, own.slips()),
         (vec!["rows.Foot.a", "rows.Foot.dy", "rows.Foot.ady2", "rows.Foot.igx"], 0)
@@ -323,29 +329,29 @@ fn the_layouts_of_textbooks_raise_no_alarm() {
             let audit = of_table(table, problem);
             assert!(
                 audit.slips() == 0
-                    && audit.marking.marks.len() >= 7
-                    && audit.marking.basis != Basis::AnotherSplit,
+                    && audit.judgement.cells.len() >= 7
+                    && audit.judgement.basis != Basis::AnotherSplit,
                 "{table}{}",
                 audit.to_text()
             );
         }
     }
     let untransferred = of_table(&tables[1].replace("1.627e6", "426667"), None);
-    assert_eq!(wrong_cells(&untransferred.marking), "ixx missing-transfer");
+    assert_eq!(wrong_cells(&untransferred.judgement), "ixx missing-transfer");
     let added = of_table("Part,A\nPlate,900\nHole,100\nTotal,1000\n", None);
-    assert_eq!(wrong_cells(&added.marking), "totals.a sign");
+    assert_eq!(wrong_cells(&added.judgement), "totals.a sign");
 }
 
 #[test]
 fn a_table_alone_is_checked_against_itself_and_says_what_it_could_not_check() {
     let table = "Part,a,x,ax,Igy\nPlate,9600,60,576000,11.52e6\nBore,1257,30,37700,125.7e3\nTotal,8343,,538300,11.39e6\nxbar,64.52\n";
     let clean = of_table(table, None);
-    assert_eq!(wrong_cells(&clean.marking), "");
+    assert_eq!(wrong_cells(&clean.judgement), "");
     assert!(clean.to_text().contains("a, x and Igy could not be checked"), "{}", clean.to_text());
     let slipped =
         table.replace("576000", "567000").replace("538300", "529300").replace("64.52", "63.44");
     assert_eq!(
-        wrong_cells(&of_table(&slipped, None).marking),
+        wrong_cells(&of_table(&slipped, None).judgement),
         "Plate.ax digit, totals.ax < Plate.ax, xbar < Plate.ax"
     );
 }
@@ -355,12 +361,12 @@ fn printed_work(solution: &Solution) -> String {
     let (working, names) = (solution.working(), solution.problem.row_names());
     let mut groups = std::collections::BTreeMap::<String, String>::new();
     for (index, step) in working.shown_steps() {
-        let Some(id) = step.key.id(&names, &solution.problem.axes) else { continue };
+        let Some(id) = step.id.path(&names, &solution.problem.axes) else { continue };
         let is_line = !solution.problem.is_in_letters()
             && !matches!(step.formula, crate::expr::Expr::Integral(_));
         let is_line = is_line
-            && (matches!(step.key, Key::Result(_))
-                || matches!(step.key, Key::Row(_, column) if column.is_own()));
+            && (matches!(step.id, StepId::Result(_))
+                || matches!(step.id, StepId::Row(_, column) if column.is_own()));
         let links = working.links(index).into_iter().filter(|link| {
             is_line && !link.any(&|node| matches!(node, crate::expr::Expr::Named(_)))
         });
@@ -399,8 +405,8 @@ fn every_sheet_passes_its_own_audit() {
             )
             .unwrap();
             let own = audit(&yaml, &printed_work(&solution));
-            assert!(own.marking.marks.len() >= 4);
-            assert_eq!(wrong_cells(&own.marking), "", "{yaml}\n{}", own.to_text());
+            assert!(own.judgement.cells.len() >= 4);
+            assert_eq!(wrong_cells(&own.judgement), "", "{yaml}\n{}", own.to_text());
             let exported = of_table(&solution.to_csv(), Some(&yaml));
             assert_eq!(
                 (exported.slips(), exported.warnings().to_string()),
@@ -442,7 +448,7 @@ fn wires_and_solids_use_their_own_letters() {
     assert_eq!(
         wrong_cells(
             &of_table("Part,l (mm),x,lx\nP,4,2,8\nQ,3,4,21\nTotal,7,,29\nxbar,4.14 mm\n", None)
-                .marking
+                .judgement
         ),
         "Q.ax digit, totals.ax < Q.ax, xbar < Q.ax"
     );

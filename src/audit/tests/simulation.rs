@@ -298,12 +298,12 @@ fn worked<'a>(person: Person, parts: &[Part], planted: Option<&'a Temptation>) -
 
 /// The id and cause of each slip found, and how many cells are carried.
 fn slips_in(yaml: &str) -> (Vec<(String, &'static str)>, usize) {
-    let marking = Audit::new(&solved(yaml)).unwrap().marking;
-    let slip = |mark: &crate::audit::Mark| match &mark.verdict {
-        Verdict::Slip(finding) => Some((mark.id.clone(), finding.cause)),
+    let judgement = Audit::new(&solved(yaml)).unwrap().judgement;
+    let slip = |judged: &crate::audit::JudgedCell| match &judged.verdict {
+        Verdict::Slip(finding) => Some((judged.path.clone(), finding.cause)),
         _ => None,
     };
-    (marking.marks.iter().filter_map(slip).collect(), marking.count(Verdict::is_carried))
+    (judgement.cells.iter().filter_map(slip).collect(), judgement.count(Verdict::is_carried))
 }
 
 fn workings() -> u64 {

@@ -13,7 +13,7 @@ use crate::expr::Expr;
 use crate::input::course::Lesson;
 use crate::number::{Marks, Numeral, Unit};
 use crate::report::{LessonView, Markup, SheetView, Working};
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 /// How many answers fit across the grid's page.
 const GRID_WIDTH: usize = 8;
@@ -85,7 +85,7 @@ impl Posed {
     /// An answer's closed form, if the paper is in letters.
     pub(crate) fn form(&self, item: Item) -> Option<&Expr> {
         let sheet = &self.solution.sheet;
-        sheet.closed_form(sheet.find(item.key()?)?)
+        sheet.closed_form(sheet.find(item.step_id()?)?)
     }
 
     /// "x̄ = 54.79 mm".
@@ -101,19 +101,19 @@ impl Posed {
     /// The sheet, with marks at the end of its lines and under its table.
     fn marked_sheet(&self) -> SheetView {
         let (problem, sheet) = (&self.solution.problem, &self.solution.sheet);
-        let marked = self.scheme.iter().filter_map(|(item, _)| item.key());
+        let marked = self.scheme.iter().filter_map(|(item, _)| item.step_id());
         let working = Working::with_goals(marked.collect(), problem, sheet, self.solution.digits);
         let mut view = SheetView::new(&working, self.solution.figure());
         let mut left: BTreeMap<Item, Marks> = self.scheme.iter().copied().collect();
         for section in &mut view.sections {
-            for (line, key) in section.lines.iter_mut().zip(&section.keys) {
-                if let Some(marks) = left.remove(&Item::Step(*key)) {
+            for (line, step_id) in section.lines.iter_mut().zip(&section.ids) {
+                if let Some(marks) = left.remove(&Item::Step(*step_id)) {
                     line.credit(marks);
                 }
             }
         }
         let (unknowns, others): (Vec<_>, Vec<_>) =
-            left.into_iter().partition(|(item, _)| item.key().is_none());
+            left.into_iter().partition(|(item, _)| item.step_id().is_none());
         view.sections[0].credits = self.credits(&unknowns);
         if let Some(table) = view.sections.iter_mut().find(|section| !section.tables.is_empty()) {
             table.credits = self.credits(&others);
@@ -125,15 +125,17 @@ impl Posed {
     fn credits(&self, items: &[(Item, Marks)]) -> Vec<Markup> {
         let sheet = &self.solution.sheet;
         let is_even = |column: Column, marks: Marks| {
-            (0..sheet.rows).all(|row| self.marks(Item::Step(Key::Row(row, column))) == marks)
+            (0..sheet.rows).all(|row| self.marks(Item::Step(StepId::Row(row, column))) == marks)
         };
         let credit = |&(item, marks): &(Item, Marks)| {
             let symbol = Markup::symbol(&self.answer(item).symbol);
-            let words = match item.key() {
-                Some(Key::Row(row, column)) if is_even(column, marks) => (row == 0).then(|| {
-                    Markup::sentence(if sheet.rows > 1 { "each {}" } else { "{}" }, &[symbol])
-                })?,
-                Some(Key::Row(row, _)) => {
+            let words = match item.step_id() {
+                Some(StepId::Row(row, column)) if is_even(column, marks) => {
+                    (row == 0).then(|| {
+                        Markup::sentence(if sheet.rows > 1 { "each {}" } else { "{}" }, &[symbol])
+                    })?
+                }
+                Some(StepId::Row(row, _)) => {
                     Markup::sentence(&format!("{{}} of {}", row + 1), &[symbol])
                 }
                 _ => symbol,

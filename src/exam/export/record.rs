@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::diagnostic::{Diagnostics, Source, quoted_list};
 use crate::exam::set::hash::hash;
 use crate::exam::{Exam, Task, Variant};
-use crate::solve::Key;
+use crate::solve::StepId;
 
 pub(crate) const UNDO: &str = "put the exam file, its problems and its roster back as they were; or, if the change is meant, run `steiner exam` again";
 
@@ -86,7 +86,7 @@ impl Variant<'_> {
                 .sheet
                 .steps
                 .iter()
-                .filter(|step| matches!(step.key, Key::Row(_, column) if column.is_own()));
+                .filter(|step| matches!(step.id, StepId::Row(_, column) if column.is_own()));
             facts.extend(own_cells.map(|step| format!(" {:.6e}", step.value.get() + 0.0)));
             facts.extend(posed.answers().iter().map(|(_, answer)| {
                 format!(" {} {:.6e} {}", answer.id, answer.value.get() + 0.0, answer.unit)

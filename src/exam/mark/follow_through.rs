@@ -1,8 +1,8 @@
 //! When follow-through is forfeit: it rewards an honest attempt, not numbers that merely agree.
 
 use crate::api::solution::Solution;
-use crate::audit::{Mark, Marking, Verdict};
-use crate::solve::{Column, Key, Quantity};
+use crate::audit::{JudgedCell, Judgement, Verdict};
+use crate::solve::{Column, Quantity, StepId};
 
 /// A slip that has no real account, and is out by more than this factor, is not an attempt.
 const WILD: f64 = 10.0;
@@ -13,23 +13,28 @@ pub(super) fn is_made_up(slips: usize, right: usize) -> bool {
 }
 
 /// Whether a cell, or any wrong one that it comes from, is no honest attempt.
-pub(super) fn rests_on_nonsense(mark: &Mark, marking: &Marking, solution: &Solution) -> bool {
+pub(super) fn rests_on_nonsense(
+    judged: &JudgedCell,
+    judgement: &Judgement,
+    solution: &Solution,
+) -> bool {
     let sheet = &solution.sheet;
-    let needed = sheet.needed_for([mark.key]);
-    let is_needed = |key: Key| sheet.find(key).is_some_and(|index| needed[index]);
-    let between = marking
-        .marks
+    let needed = sheet.needed_for([judged.id]);
+    let is_needed = |step_id: StepId| sheet.find(step_id).is_some_and(|index| needed[index]);
+    let between = judgement
+        .cells
         .iter()
-        .filter(|other| is_needed(other.key) && !matches!(other.verdict, Verdict::Ok));
+        .filter(|other| is_needed(other.id) && !matches!(other.verdict, Verdict::Ok));
     let mut sources =
-        mark.verdict.origins().iter().map(|&slip| &marking.marks[slip]).chain(between);
+        judged.verdict.origins().iter().map(|&slip| &judgement.cells[slip]).chain(between);
     // A centroid that the student's sums give counts even where it is not written.
-    let written =
-        |key: Key| marking.marks.iter().find(|mark| mark.key == key).map(|mark| mark.value);
+    let written = |step_id: StepId| {
+        judgement.cells.iter().find(|judged| judged.id == step_id).map(|judged| judged.value)
+    };
     let hides_outlying_centroid = |axis: usize| {
         let (bar, moment) =
-            (Key::Result(Quantity::CENTROID[axis]), [Column::Ax, Column::Ay, Column::Az][axis]);
-        let sums = written(Key::Total(moment)).zip(written(Key::Total(Column::A)));
+            (StepId::Result(Quantity::CENTROID[axis]), [Column::Ax, Column::Ay, Column::Az][axis]);
+        let sums = written(StepId::Total(moment)).zip(written(StepId::Total(Column::A)));
         let is_hidden =
             written(bar).is_none() && is_needed(bar) && !solution.problem.has_densities();
         is_hidden && sums.is_some_and(|(moment, area)| is_outside(solution, axis, moment / area))
@@ -46,17 +51,17 @@ fn is_outside(solution: &Solution, axis: usize, coordinate: f64) -> bool {
     !(low.get() - slack..=high.get() + slack).contains(&coordinate)
 }
 
-fn is_nonsense(mark: &Mark, solution: &Solution) -> bool {
+fn is_nonsense(judged: &JudgedCell, solution: &Solution) -> bool {
     use Quantity::*;
-    let Some(right) = mark.expected else { return false };
-    let cause = mark.verdict.cause().unwrap_or("");
-    let is_far = right != 0.0 && !(1.0 / WILD..=WILD).contains(&(mark.value / right).abs());
+    let Some(right) = judged.expected else { return false };
+    let cause = judged.verdict.cause().unwrap_or("");
+    let is_far = right != 0.0 && !(1.0 / WILD..=WILD).contains(&(judged.value / right).abs());
     let is_wild = is_far && ["unexplained", "arithmetic", "digit"].contains(&cause);
-    let axis = Quantity::CENTROID.iter().position(|&bar| mark.key == Key::Result(bar));
+    let axis = Quantity::CENTROID.iter().position(|&bar| judged.id == StepId::Result(bar));
     let must_be_positive = matches!(
-        mark.key,
-        Key::Total(Column::A | Column::W)
-            | Key::Result(
+        judged.id,
+        StepId::Total(Column::A | Column::W)
+            | StepId::Result(
                 Area | Length
                     | Volume
                     | Weight
@@ -71,7 +76,7 @@ fn is_nonsense(mark: &Mark, solution: &Solution) -> bool {
             )
     );
     is_wild
-        || (mark.value == 0.0 && right != 0.0)
-        || (must_be_positive && mark.value < 0.0)
-        || axis.is_some_and(|axis| is_outside(solution, axis, mark.value))
+        || (judged.value == 0.0 && right != 0.0)
+        || (must_be_positive && judged.value < 0.0)
+        || axis.is_some_and(|axis| is_outside(solution, axis, judged.value))
 }

@@ -12,7 +12,7 @@ use crate::input::{Entry, Words, Work, WorkRow};
 use crate::number::Marks;
 use crate::report::remarks;
 use crate::report::{Markup, Remark};
-use crate::solve::Key;
+use crate::solve::StepId;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Outcome {
@@ -86,23 +86,26 @@ pub(super) fn score(
         if !problem.is_in_letters() {
             value_of(&entry.written, blank, Some(problem)).map_err(|error| vec![error])?;
         }
-        match Item::named(&entry.name.text, &posed.solution).filter(|item| item.key().is_none()) {
+        match Item::named(&entry.name.text, &posed.solution).filter(|item| item.step_id().is_none())
+        {
             Some(unknown) => {
                 lines.push(unknown_line(posed, unknown, entry, blank).map_err(|error| vec![error])?)
             }
             None => file_under_its_group(entry, &mut work),
         }
     }
-    let marking = audit_of_answers(&work, problem).map_err(|errors| errors.into_items())?;
-    let scorer = Scorer::new(posed, &marking, follow_through);
-    let mut remarks: BTreeMap<usize, Remark> =
-        remarks(&marking, Some(problem)).into_iter().map(|remark| (remark.index, remark)).collect();
+    let judgement = audit_of_answers(&work, problem).map_err(|errors| errors.into_items())?;
+    let scorer = Scorer::new(posed, &judgement, follow_through);
+    let mut remarks: BTreeMap<usize, Remark> = remarks(&judgement, Some(problem))
+        .into_iter()
+        .map(|remark| (remark.index, remark))
+        .collect();
     lines.extend(
-        marking
-            .marks
+        judgement
+            .cells
             .iter()
             .enumerate()
-            .map(|(index, mark)| scorer.line(mark, remarks.remove(&index))),
+            .map(|(index, judged)| scorer.line(judged, remarks.remove(&index))),
     );
     for &(item, worth) in &posed.scheme {
         if !lines.iter().any(|line| line.item == Some(item)) {
@@ -157,7 +160,7 @@ fn unknown_line(
 
 impl Posed {
     pub(crate) fn subject(&self, item: Item) -> Markup {
-        let row = item.key().and_then(Key::row);
+        let row = item.step_id().and_then(StepId::row);
         Markup::step(
             &self.answer(item).symbol,
             row.map(|row| &*self.solution.problem.components[row].name),

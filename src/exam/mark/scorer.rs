@@ -2,32 +2,32 @@
 
 use super::follow_through::{is_made_up, rests_on_nonsense};
 use super::score::{Line, Outcome};
-use crate::audit::{Basis, Mark, Marking, Verdict};
+use crate::audit::{Basis, JudgedCell, Judgement, Verdict};
 use crate::diagnostic::list;
 use crate::exam::Posed;
 use crate::exam::set::item::Item;
 use crate::exam::set::pitfalls::{Pitfall, pitfalls};
 use crate::number::{Marks, Numeral, Wide};
 use crate::report::{Markup, Remark};
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 pub(super) struct Scorer<'a> {
     posed: &'a Posed,
-    marking: &'a Marking,
+    judgement: &'a Judgement,
     follow_through: f64,
     pitfalls: Vec<Pitfall>,
     is_made_up: bool,
 }
 
 impl<'a> Scorer<'a> {
-    pub fn new(posed: &'a Posed, marking: &'a Marking, follow_through: f64) -> Self {
+    pub fn new(posed: &'a Posed, judgement: &'a Judgement, follow_through: f64) -> Self {
         let pitfalls = pitfalls(&posed.solution, &posed.answers());
-        let scorer = Self { posed, marking, follow_through, pitfalls, is_made_up: false };
+        let scorer = Self { posed, judgement, follow_through, pitfalls, is_made_up: false };
         let (mut slips, mut right) = (0, 0);
-        for mark in &marking.marks {
-            match scorer.outcome(mark) {
+        for judged in &judgement.cells {
+            match scorer.outcome(judged) {
                 Outcome::Slip(_) => slips += 1,
-                Outcome::Right if mark.value != 0.0 => right += 1,
+                Outcome::Right if judged.value != 0.0 => right += 1,
                 _ => {}
             }
         }
@@ -35,8 +35,9 @@ impl<'a> Scorer<'a> {
     }
 
     /// `None` for what belongs to the student's own way of splitting the figure.
-    fn item(&self, mark: &Mark) -> Option<Item> {
-        (self.marking.basis == Basis::Components || mark.has_truth).then_some(Item::Step(mark.key))
+    fn item(&self, judged: &JudgedCell) -> Option<Item> {
+        (self.judgement.basis == Basis::Components || judged.has_truth)
+            .then_some(Item::Step(judged.id))
     }
 
     fn share(&self, outcome: Outcome) -> f64 {
@@ -47,15 +48,15 @@ impl<'a> Scorer<'a> {
         }
     }
 
-    pub fn line(&self, mark: &Mark, remark: Option<Remark>) -> Line {
-        let (item, outcome) = (self.item(mark), self.outcome(mark));
+    pub fn line(&self, judged: &JudgedCell, remark: Option<Remark>) -> Line {
+        let (item, outcome) = (self.item(judged), self.outcome(judged));
         let worth = item.map_or(Marks(0), |item| self.posed.marks(item));
-        let comment = match (outcome, &mark.verdict, self.pitfall(mark)) {
+        let comment = match (outcome, &judged.verdict, self.pitfall(judged)) {
             (Outcome::Right, ..) => None,
             (Outcome::Forfeit, ..) => Some(Markup::text(
                 "It is, or rests on, working that cannot be right for this figure, so there is no follow-through.",
             )),
-            (Outcome::Carried, ..) => Some(self.origin(mark)),
+            (Outcome::Carried, ..) => Some(self.origin(judged)),
             (_, _, Some(words)) => {
                 Some(Markup::text(format!("Consistent with this slip: {}.", words.to_lowercase())))
             }
@@ -66,7 +67,7 @@ impl<'a> Scorer<'a> {
         };
         let subject =
             item.map(|item| self.posed.subject(item)).or(remark.map(|remark| remark.subject));
-        let (subject, written) = (subject.unwrap_or_default(), mark.written.text.clone());
+        let (subject, written) = (subject.unwrap_or_default(), judged.written.text.clone());
         Line {
             item,
             subject,
@@ -79,12 +80,12 @@ impl<'a> Scorer<'a> {
     }
 
     /// Names only those slips that were charged.
-    fn origin(&self, mark: &Mark) -> Markup {
-        let charged = mark
+    fn origin(&self, judged: &JudgedCell) -> Markup {
+        let charged = judged
             .verdict
             .origins()
             .iter()
-            .map(|&slip| &self.marking.marks[slip])
+            .map(|&slip| &self.judgement.cells[slip])
             .filter(|slip| matches!(self.outcome(slip), Outcome::Slip(_)));
         let subjects: Vec<Markup> =
             charged.filter_map(|slip| Some(self.posed.subject(self.item(slip)?))).collect();
@@ -98,10 +99,10 @@ impl<'a> Scorer<'a> {
     }
 
     /// The slip on the key that gives this value.
-    fn pitfall(&self, mark: &Mark) -> Option<&'static str> {
+    fn pitfall(&self, judged: &JudgedCell) -> Option<&'static str> {
         let is_it = |&(item, wrong): &(Item, Numeral)| {
-            item.key() == Some(mark.key)
-                && (mark.value - wrong.get()).abs()
+            item.step_id() == Some(judged.id)
+                && (judged.value - wrong.get()).abs()
                     <= 0.5 * self.posed.tolerance * wrong.get().abs()
         };
         self.pitfalls
@@ -110,32 +111,32 @@ impl<'a> Scorer<'a> {
             .map(|pitfall| pitfall.words)
     }
 
-    fn outcome(&self, mark: &Mark) -> Outcome {
+    fn outcome(&self, judged: &JudgedCell) -> Outcome {
         // An answer in letters has no range: the audit tries it at other values.
         let has_range = !self.posed.solution.problem.is_in_letters();
-        let answer = self.item(mark).filter(|_| has_range).map(|item| self.posed.answer(item));
-        let own = mark.own_working.as_ref().map_or(f64::NAN, |own| own.2);
-        let is_near_own = (mark.value - own).abs() <= self.posed.tolerance * own.abs();
+        let answer = self.item(judged).filter(|_| has_range).map(|item| self.posed.answer(item));
+        let own = judged.own_working.as_ref().map_or(f64::NAN, |own| own.2);
+        let is_near_own = (judged.value - own).abs() <= self.posed.tolerance * own.abs();
         let carried = || {
             let is_forfeit =
-                self.is_made_up || rests_on_nonsense(mark, self.marking, &self.posed.solution);
+                self.is_made_up || rests_on_nonsense(judged, self.judgement, &self.posed.solution);
             if is_forfeit { Outcome::Forfeit } else { Outcome::Carried }
         };
-        match (&mark.verdict, answer) {
+        match (&judged.verdict, answer) {
             (Verdict::Slip(finding), _) if finding.cause == "unit" || finding.ends_right => {
                 Outcome::Slip(finding.cause)
             }
-            (_, Some(answer)) if answer.accepts(mark.value) => Outcome::Right,
+            (_, Some(answer)) if answer.accepts(judged.value) => Outcome::Right,
             (Verdict::Slip(_), Some(answer)) if is_near_own && !answer.accepts(own) => carried(),
             (Verdict::Slip(finding), _) => Outcome::Slip(finding.cause),
             (Verdict::Carried(_), _) => carried(),
             (_, Some(answer)) => {
-                let has_three_figures = Numeral::exact(Wide::new(mark.value), 2).is_none();
-                if (mark.value - own).abs() <= answer.margin
-                    || (mark.has_shown_inputs && has_three_figures)
+                let has_three_figures = Numeral::exact(Wide::new(judged.value), 2).is_none();
+                if (judged.value - own).abs() <= answer.margin
+                    || (judged.has_shown_inputs && has_three_figures)
                 {
                     Outcome::Right
-                } else if self.marking.slips() > 0 && self.pitfall(mark).is_some() {
+                } else if self.judgement.slips() > 0 && self.pitfall(judged).is_some() {
                     carried()
                 } else {
                     Outcome::Slip("rounding")
@@ -147,9 +148,9 @@ impl<'a> Scorer<'a> {
 
     /// A step of the scheme that is not written may have its like in the student's own way of working.
     pub fn unwritten(&self, item: Item, worth: Marks) -> Line {
-        let earned = item
-            .key()
-            .and_then(|key| self.in_another_layout(key).or_else(|| self.in_another_split(key)));
+        let earned = item.step_id().and_then(|step_id| {
+            self.in_another_layout(step_id).or_else(|| self.in_another_split(step_id))
+        });
         let outcome = earned.unwrap_or(Outcome::Blank);
         Line {
             item: Some(item),
@@ -163,45 +164,51 @@ impl<'a> Scorer<'a> {
         }
     }
 
-    fn in_another_layout(&self, key: Key) -> Option<Outcome> {
+    fn in_another_layout(&self, step_id: StepId) -> Option<Outcome> {
         use Column::*;
-        let (Key::Row(_, column) | Key::Total(column)) = key else { return None };
+        let (StepId::Row(_, column) | StepId::Total(column)) = step_id else { return None };
         let groups: [&[Column]; 3] =
             [&[Ay2, Ady2, Ixx, IxxRef], &[Ax2, Adx2, Iyy, IyyRef], &[Axy, Adxdy, Ixy]];
-        let likes = match (key, [Igx, Igy, Igxy].iter().position(|own| *own == column)) {
+        let likes = match (step_id, [Igx, Igy, Igxy].iter().position(|own| *own == column)) {
             // Those who add Ig to each row's transfer term never sum it alone.
-            (Key::Total(_), Some(group)) => &groups[group][2..],
+            (StepId::Total(_), Some(group)) => &groups[group][2..],
             _ => groups.into_iter().find(|group| group.contains(&column))?,
         };
-        let as_key = |&like: &Column| key.row().map_or(Key::Total(like), |row| Key::Row(row, like));
+        let as_step_id = |&like: &Column| {
+            step_id.row().map_or(StepId::Total(like), |row| StepId::Row(row, like))
+        };
         let mut unmarked =
-            likes.iter().map(as_key).filter(|&like| self.posed.marks(Item::Step(like)).0 == 0);
-        let mark = unmarked.find_map(|like| {
-            self.marking.marks.iter().find(|mark| mark.key == like && self.item(mark).is_some())
+            likes.iter().map(as_step_id).filter(|&like| self.posed.marks(Item::Step(like)).0 == 0);
+        let judged = unmarked.find_map(|like| {
+            self.judgement
+                .cells
+                .iter()
+                .find(|judged| judged.id == like && self.item(judged).is_some())
         })?;
-        Some(self.outcome(mark))
+        Some(self.outcome(judged))
     }
 
     /// Each wrong or missing cell of the student's column costs one cell of the scheme's.
-    fn in_another_split(&self, key: Key) -> Option<Outcome> {
-        let is_like = |mark: &&Mark| match (mark.key, key) {
-            (Key::Row(_, own), Key::Row(_, column)) => own == column,
-            (own, key) => own == key,
+    fn in_another_split(&self, step_id: StepId) -> Option<Outcome> {
+        let is_like = |judged: &&JudgedCell| match (judged.id, step_id) {
+            (StepId::Row(_, own), StepId::Row(_, column)) => own == column,
+            (own, step_id) => own == step_id,
         };
-        let own: Vec<&Mark> = self
-            .marking
-            .marks
+        let own: Vec<&JudgedCell> = self
+            .judgement
+            .cells
             .iter()
-            .filter(|mark| self.item(mark).is_none())
+            .filter(|judged| self.item(judged).is_none())
             .filter(is_like)
             .collect();
-        let needed = if key.row().is_some() { self.marking.row_names.len() } else { 1 };
+        let needed = if step_id.row().is_some() { self.judgement.row_names.len() } else { 1 };
         let right = own
             .iter()
-            .filter(|mark| matches!(self.outcome(mark), Outcome::Right | Outcome::Carried))
+            .filter(|judged| matches!(self.outcome(judged), Outcome::Right | Outcome::Carried))
             .count();
-        let is_earned =
-            right > 0 && !self.marking.rows_are_off && key.row().unwrap_or(0) >= needed - right;
+        let is_earned = right > 0
+            && !self.judgement.rows_are_off
+            && step_id.row().unwrap_or(0) >= needed - right;
         (!own.is_empty()).then_some(if is_earned { Outcome::Right } else { Outcome::Blank })
     }
 }

@@ -3,7 +3,7 @@
 use crate::api::solution::Solution;
 use crate::expr::{Expr, Freedom, Symbol};
 use crate::number::{Numeral, Wide, magnitude};
-use crate::solve::{Column, Key, Quantity, Step, asked, rounded};
+use crate::solve::{Column, Quantity, Step, StepId, asked, rounded};
 
 /// What is accepted either side of a true zero, as a share of the figure's own scale.
 const NEAR_ZERO: f64 = 5e-4;
@@ -14,7 +14,7 @@ const LEAST_ANGLE: f64 = 20.0;
 pub(crate) enum Item {
     /// By its place among the problem's parameters.
     Unknown(usize),
-    Step(Key),
+    Step(StepId),
 }
 
 pub(crate) struct Answer {
@@ -46,8 +46,8 @@ impl Item {
         };
         let steps = results
             .filter(|quantity| !is_given(quantity))
-            .map(Key::Result)
-            .filter(|&key| solution.sheet.find(key).is_some());
+            .map(StepId::Result)
+            .filter(|&step_id| solution.sheet.find(step_id).is_some());
         unknowns.map(|(index, _)| Self::Unknown(index)).chain(steps.map(Self::Step)).collect()
     }
 
@@ -59,7 +59,7 @@ impl Item {
             Self::Step(_) => None,
         });
         let named =
-            move |step: &Step| Some((step.key.id(&names, &problem.axes)?, Self::Step(step.key)));
+            move |step: &Step| Some((step.id.path(&names, &problem.axes)?, Self::Step(step.id)));
         unknowns.chain(solution.sheet.steps.iter().filter_map(named))
     }
 
@@ -71,8 +71,8 @@ impl Item {
         find(|a, b| a == b).or_else(|| find(str::eq_ignore_ascii_case)).map(|found| found.1)
     }
 
-    pub fn key(self) -> Option<Key> {
-        if let Self::Step(key) = self { Some(key) } else { None }
+    pub fn step_id(self) -> Option<StepId> {
+        if let Self::Step(step_id) = self { Some(step_id) } else { None }
     }
 
     pub fn answer(self, solution: &Solution, tolerance: f64) -> Answer {
@@ -92,9 +92,10 @@ impl Item {
                     is_angle,
                 )
             }
-            Self::Step(key) => {
-                let step = solution.sheet.step(key).expect("an item is a step of its own problem");
-                let id = key.id(&problem.row_names(), &problem.axes).unwrap_or_default();
+            Self::Step(step_id) => {
+                let step =
+                    solution.sheet.step(step_id).expect("an item is a step of its own problem");
+                let id = step_id.path(&problem.row_names(), &problem.axes).unwrap_or_default();
                 let shown = rounded(step, problem, solution.digits);
                 (
                     id,
@@ -102,17 +103,17 @@ impl Item {
                     step.value,
                     shown,
                     step.power,
-                    key == Key::Result(Quantity::ThetaP),
+                    step_id == StepId::Result(Quantity::ThetaP),
                 )
             }
         };
-        let unit = match self.key() {
+        let unit = match self.step_id() {
             _ if is_angle => "°".into(),
-            Some(Key::Row(_, column) | Key::Total(column)) => {
-                solution.sheet.lettering.unit(column, problem)
+            Some(StepId::Row(_, column) | StepId::Total(column)) => {
+                solution.sheet.symbols.unit(column, problem)
             }
-            Some(Key::Result(Quantity::Weight)) => {
-                solution.sheet.lettering.unit(Column::W, problem)
+            Some(StepId::Result(Quantity::Weight)) => {
+                solution.sheet.symbols.unit(Column::W, problem)
             }
             _ => problem.unit.to_power(power),
         };
@@ -124,9 +125,9 @@ impl Item {
             (tolerance * size.min(2.0 * problem.size()))
                 .max(NEAR_ZERO * tolerance / 0.01 * problem.size())
         } else if size == 0.0 {
-            let lettering = solution.sheet.lettering;
-            let whole = solution.sheet.result(lettering.measure()).get();
-            NEAR_ZERO * whole * (problem.size() / 4.0).powi(power - lettering.kind.power())
+            let symbols = solution.sheet.symbols;
+            let whole = solution.sheet.result(symbols.measure()).get();
+            NEAR_ZERO * whole * (problem.size() / 4.0).powi(power - symbols.kind.power())
         } else {
             tolerance * size
         };
@@ -134,9 +135,9 @@ impl Item {
     }
 
     fn is_position(self) -> bool {
-        match self.key() {
-            Some(Key::Row(_, column)) => column.is_distance(),
-            other => other.is_none_or(Key::is_centroid),
+        match self.step_id() {
+            Some(StepId::Row(_, column)) => column.is_distance(),
+            other => other.is_none_or(StepId::is_centroid),
         }
     }
 }

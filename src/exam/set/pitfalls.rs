@@ -3,7 +3,7 @@
 use super::item::{Answer, Item};
 use crate::api::solution::Solution;
 use crate::number::{Numeral, Wide};
-use crate::solve::{Column, Key, Quantity};
+use crate::solve::{Column, Quantity, StepId};
 
 pub(crate) struct Pitfall {
     pub words: &'static str,
@@ -12,45 +12,45 @@ pub(crate) struct Pitfall {
 }
 
 /// Gives a step another value, from the one that it would have and those of earlier steps.
-type Slip<'a> = &'a dyn Fn(Key, Wide, &dyn Fn(Key) -> Wide) -> Wide;
+type Slip<'a> = &'a dyn Fn(StepId, Wide, &dyn Fn(StepId) -> Wide) -> Wide;
 
 pub(crate) fn pitfalls(solution: &Solution, answers: &[(Item, Answer)]) -> Vec<Pitfall> {
     use Quantity::*;
     let (problem, sheet) = (&solution.problem, &solution.sheet);
-    let holes_added: Slip = &|key, value, _| match key {
-        Key::Row(row, Column::A | Column::Igx | Column::Igy | Column::Igxy)
+    let holes_added: Slip = &|step_id, value, _| match step_id {
+        StepId::Row(row, Column::A | Column::Igx | Column::Igy | Column::Igxy)
             if problem.parts[row].is_hole =>
         {
             -value
         }
         _ => value,
     };
-    let no_transfer: Slip = &|key, value, earlier| match key {
-        Key::Result(Ixx | IxxRef) => earlier(Key::Total(Column::Igx)),
-        Key::Result(Iyy | IyyRef) => earlier(Key::Total(Column::Igy)),
-        Key::Result(Ixy | IxyRef) => earlier(Key::Total(Column::Igxy)),
-        Key::Result(IAxis(axis)) if problem.axes[axis].angle.get() == 0.0 => {
-            earlier(Key::Result(Ixx))
+    let no_transfer: Slip = &|step_id, value, earlier| match step_id {
+        StepId::Result(Ixx | IxxRef) => earlier(StepId::Total(Column::Igx)),
+        StepId::Result(Iyy | IyyRef) => earlier(StepId::Total(Column::Igy)),
+        StepId::Result(Ixy | IxyRef) => earlier(StepId::Total(Column::Igxy)),
+        StepId::Result(IAxis(axis)) if problem.axes[axis].angle.get() == 0.0 => {
+            earlier(StepId::Result(Ixx))
         }
-        Key::Result(IAxis(axis)) if problem.axes[axis].angle.get() == 90.0 => {
-            earlier(Key::Result(Iyy))
+        StepId::Result(IAxis(axis)) if problem.axes[axis].angle.get() == 90.0 => {
+            earlier(StepId::Result(Iyy))
         }
         _ => value,
     };
-    let not_brought_back: Slip = &|key, value, _| match key {
-        Key::Result(Ixx) => sheet.result(IxxRef),
-        Key::Result(Iyy) => sheet.result(IyyRef),
-        Key::Result(Ixy) => sheet.result(IxyRef),
+    let not_brought_back: Slip = &|step_id, value, _| match step_id {
+        StepId::Result(Ixx) => sheet.result(IxxRef),
+        StepId::Result(Iyy) => sheet.result(IyyRef),
+        StepId::Result(Ixy) => sheet.result(IxyRef),
         _ => value,
     };
     // Only the answer's own datum is changed, so nothing follows from it.
     let upright = if problem.is_flat { 1 } else { problem.common_axis().unwrap_or(2) };
-    let height = Key::Result(Quantity::CENTROID[upright]);
+    let height = StepId::Result(Quantity::CENTROID[upright]);
     let [bottom, top] = problem.extent(None, upright);
     let has_edges = !problem.has_stand_in();
     let measured = |words, value: Wide| {
         let is_wrong = |(item, answer): &&(Item, Answer)| {
-            has_edges && item.key() == Some(height) && !answer.accepts(value.get())
+            has_edges && item.step_id() == Some(height) && !answer.accepts(value.get())
         };
         let wrong = answers
             .iter()
@@ -61,9 +61,10 @@ pub(crate) fn pitfalls(solution: &Solution, answers: &[(Item, Answer)]) -> Vec<P
     let worked = |words, slip: Slip| {
         let values = reworked(solution, slip);
         let wrong = |(item, answer): &(Item, Answer)| {
-            let key =
-                item.key().filter(|key| !matches!(key, Key::Result(ZpX | ZpY | Perimeter)))?;
-            let value = values[sheet.find(key)?];
+            let step_id = item
+                .step_id()
+                .filter(|step_id| !matches!(step_id, StepId::Result(ZpX | ZpY | Perimeter)))?;
+            let value = values[sheet.find(step_id)?];
             let is_noise = value.get().abs() < 1e-9 * answer.margin;
             let numeral =
                 || Numeral::significant(if is_noise { Wide::ZERO } else { value }, solution.digits);
@@ -93,9 +94,10 @@ fn reworked(solution: &Solution, slip: Slip) -> Vec<Wide> {
             step.formula.steps().iter().any(|&input| values[input] != sheet.steps[input].value);
         let value =
             if is_changed { step.formula.eval_steps(|input| values[input]) } else { step.value };
-        let earlier =
-            |key| sheet.find(key).and_then(|index| values.get(index).copied()).unwrap_or(value);
-        values.push(slip(step.key, value, &earlier));
+        let earlier = |step_id| {
+            sheet.find(step_id).and_then(|index| values.get(index).copied()).unwrap_or(value)
+        };
+        values.push(slip(step.id, value, &earlier));
     }
     values
 }

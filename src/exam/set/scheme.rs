@@ -7,7 +7,7 @@ use crate::exam::Posed;
 use crate::expr::Expr;
 use crate::input::exam::Question;
 use crate::number::Marks;
-use crate::solve::{Column, Key, Quantity};
+use crate::solve::{Column, Quantity, StepId};
 
 /// The amounts that marks are given in, in hundredths: the largest that will go round.
 const COINS: [i64; 5] = [50, 25, 10, 5, 1];
@@ -112,7 +112,7 @@ impl Candidates {
         let (sheet, working) = (&solution.sheet, solution.working());
         let first = [A, W, Y, X, Z, Ay, Ax, Az, Wy, Wx, Wz];
         let mut shown: Vec<Column> =
-            sheet.columns().filter(|&column| working.shows(Key::Row(0, column))).collect();
+            sheet.columns().filter(|&column| working.shows(StepId::Row(0, column))).collect();
         shown.sort_by_key(|&column| {
             let moments = [Igx, Ay2, Dy, Ady2, Igy, Ax2, Dx, Adx2];
             first.into_iter().chain(moments).position(|known| known == column).unwrap_or(usize::MAX)
@@ -123,35 +123,37 @@ impl Candidates {
                 .into_iter()
                 .find(|group| group.contains(&column));
             let mut cells = (0..sheet.rows).filter_map(|row| {
-                sheet.step(Key::Row(row, distance.map_or(column, |group| group[0])))
+                sheet.step(StepId::Row(row, distance.map_or(column, |group| group[0])))
             });
             cells.all(|step| {
                 step.value.is_zero() && !step.formula.any(&|node| matches!(node, Expr::Step(_)))
             })
         };
         shown.retain(|&column| !is_trivial(column));
-        let summed =
-            shown.iter().map(|&column| Key::Total(column)).filter(|&key| working.shows(key));
+        let summed = shown
+            .iter()
+            .map(|&column| StepId::Total(column))
+            .filter(|&step_id| working.shows(step_id));
         let sums = summed.map(Item::Step).collect();
         shown.sort_by_key(|column| !column.is_own());
         let cells = |&column: &Column| {
-            (0..sheet.rows).map(|row| Item::Step(Key::Row(row, column))).collect()
+            (0..sheet.rows).map(|row| Item::Step(StepId::Row(row, column))).collect()
         };
         let mut answers = Item::asked(solution);
-        answers.sort_by_key(|item| match item.key() {
-            Some(Key::Result(
+        answers.sort_by_key(|item| match item.step_id() {
+            Some(StepId::Result(
                 Quantity::Kxx
                 | Quantity::Kyy
                 | Quantity::Kmax
                 | Quantity::Kmin
                 | Quantity::KAxis(_),
             )) => 2,
-            Some(key) if key.is_centroid() => 1,
+            Some(step_id) if step_id.is_centroid() => 1,
             _ => 0,
         });
         let zeros =
             [X, Y, Z].into_iter().zip(Quantity::CENTROID).filter(|&(column, _)| is_trivial(column));
-        let plain_zeros = zeros.map(|(_, bar)| Item::Step(Key::Result(bar))).collect();
+        let plain_zeros = zeros.map(|(_, bar)| Item::Step(StepId::Result(bar))).collect();
         Self { columns: shown.iter().map(cells).collect(), sums, answers, plain_zeros }
     }
 

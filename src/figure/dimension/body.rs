@@ -5,7 +5,7 @@ use kurbo::{Point, Vec2};
 use super::view::View;
 use crate::figure::render::canvas::Canvas;
 use crate::figure::render::element::{Pen, Stroke};
-use crate::geometry::Mark;
+use crate::geometry::Landmark;
 
 /// Points of a long edge closer than this add nothing that a printer can show.
 const GRAIN: f64 = 0.25;
@@ -27,9 +27,9 @@ pub(crate) fn draw(view: &View, canvas: &mut Canvas) {
             _ => Stroke::Path(on_page(points), *pen),
         });
     }
-    for mark in view.scene.sketches.iter().flat_map(|sketch| &sketch.marks) {
-        match mark {
-            Mark::Centre(centre) => {
+    for landmark in view.scene.sketches.iter().flat_map(|sketch| &sketch.landmarks) {
+        match landmark {
+            Landmark::Centre(centre) => {
                 for arm in [Vec2::new(2.6, 0.0), Vec2::new(0.0, 2.6)] {
                     canvas.draw(Stroke::line(
                         view.page(*centre) - arm,
@@ -38,10 +38,10 @@ pub(crate) fn draw(view: &View, canvas: &mut Canvas) {
                     ));
                 }
             }
-            Mark::Guide(from, to) => {
+            Landmark::Guide(from, to) => {
                 canvas.draw(Stroke::line(view.page(*from), view.page(*to), Pen::Extension))
             }
-            Mark::Strip { loops, .. } => {
+            Landmark::Strip { loops, .. } => {
                 for corners in loops {
                     canvas.strips.push(on_page(corners));
                     canvas.draw(Stroke::Path(

@@ -5,7 +5,7 @@ use kurbo::{Point, Vec2};
 
 use super::view::View;
 use crate::figure::scene::Sketch;
-use crate::geometry::{Mark, direction};
+use crate::geometry::{Landmark, direction};
 use crate::number::Wide;
 
 /// Points that belong together, and are best dimensioned from the same side.
@@ -100,22 +100,23 @@ impl Frames {
 fn needs_no_frame(part: &Sketch) -> bool {
     let is_circle = part.edges.len() == 1 && points_of(part).len() == 1;
     points_of(part).len() == 1
-        && (is_circle || part.marks.iter().any(|mark| matches!(mark, Mark::Angle { .. })))
+        && (is_circle
+            || part.landmarks.iter().any(|landmark| matches!(landmark, Landmark::Angle { .. })))
 }
 
 fn points_of(part: &Sketch) -> Vec<Point> {
-    let point = |mark: &Mark| match mark {
-        Mark::Corner(point) | Mark::Centre(point) => Some(*point),
+    let point = |landmark: &Landmark| match landmark {
+        Landmark::Corner(point) | Landmark::Centre(point) => Some(*point),
         _ => None,
     };
-    part.marks.iter().filter_map(point).collect()
+    part.landmarks.iter().filter_map(point).collect()
 }
 
 /// A simple shape keeps together; a polygon's corners each go to their nearest side.
 fn groups_of(part: &Sketch) -> Vec<Group> {
     let points = points_of(part);
     let is_simple =
-        points.len() <= 3 || part.marks.len() > points.len() || is_parallelogram(&points);
+        points.len() <= 3 || part.landmarks.len() > points.len() || is_parallelogram(&points);
     if is_simple { vec![points] } else { points.into_iter().map(|point| vec![point]).collect() }
 }
 

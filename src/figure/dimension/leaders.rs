@@ -8,7 +8,7 @@ use crate::figure::render::canvas::{Candidate, Canvas};
 use crate::figure::render::element::{Label, Pen, Stroke, length};
 use crate::figure::render::text::Text;
 use crate::figure::scene::MOST_LABELLED;
-use crate::geometry::{Curve, Mark};
+use crate::geometry::{Curve, Landmark};
 
 const LENGTHS: [f64; 9] = [11.0, 16.0, 22.0, 30.0, 40.0, 55.0, 75.0, 105.0, 150.0];
 /// More equal arcs than this share one note, as in "4 × R5".
@@ -22,13 +22,13 @@ struct Note<'a> {
 }
 
 pub(crate) fn draw(view: &View, canvas: &mut Canvas) {
-    let marks = || view.scene.sketches.iter().flat_map(|sketch| &sketch.marks);
-    for mark in marks().take(8 * MOST_LABELLED) {
-        match mark {
-            Mark::Run { from, to, length } => {
+    let landmarks = || view.scene.sketches.iter().flat_map(|sketch| &sketch.landmarks);
+    for landmark in landmarks().take(8 * MOST_LABELLED) {
+        match landmark {
+            Landmark::Run { from, to, length } => {
                 beside_wire(view, canvas, Curve::Line(view.page(*from), view.page(*to)), length)
             }
-            Mark::Strip { loops, text } => {
+            Landmark::Strip { loops, text } => {
                 let label = Label::new(Text::marked(text), Pen::Dimension);
                 let sides = Curve::around(&loops[0]);
                 let longest =
@@ -43,7 +43,7 @@ pub(crate) fn draw(view: &View, canvas: &mut Canvas) {
         }
     }
     let mut notes: Vec<(Note, Vec<Note>)> = Vec::new();
-    for note in marks().filter_map(note) {
+    for note in landmarks().filter_map(note) {
         match notes.iter().position(|same| same.0.text == note.text) {
             Some(same) => notes[same].1.push(note),
             None if notes.len() < MOST_LABELLED => notes.push((note, Vec::new())),
@@ -61,9 +61,9 @@ pub(crate) fn draw(view: &View, canvas: &mut Canvas) {
     }
 }
 
-fn note(mark: &Mark) -> Option<Note<'_>> {
-    match mark {
-        Mark::Radius { arc, centre, size, is_diameter } => {
+fn note(landmark: &Landmark) -> Option<Note<'_>> {
+    match landmark {
+        Landmark::Radius { arc, centre, size, is_diameter } => {
             let drawn = as_drawn(size);
             // A letter alone says that it is the radius; a number needs its R.
             let sign = if *is_diameter {
@@ -79,10 +79,10 @@ fn note(mark: &Mark) -> Option<Note<'_>> {
                 centre: (!is_diameter).then_some(*centre),
             })
         }
-        Mark::Caption { curve, text } => {
+        Landmark::Caption { curve, text } => {
             Some(Note { text: Text::marked(text), curve, centre: None })
         }
-        Mark::Equation { curve, text } => {
+        Landmark::Equation { curve, text } => {
             Some(Note { text: Text::math(text), curve, centre: None })
         }
         _ => None,

@@ -19,7 +19,7 @@ use crate::figure::render::element::{Label, Pen, Stroke, length};
 use crate::figure::render::text::Text;
 use crate::figure::scene::{MOST_LABELLED, Scene};
 use crate::geometry::space::AXIS_LETTERS;
-use crate::geometry::{Mark, direction};
+use crate::geometry::{Landmark, direction};
 use crate::input::Axis;
 use crate::number::{Numeral, Wide};
 
@@ -95,10 +95,9 @@ impl<'a> Plane<'a> {
             };
             notes.push(format!("The axis {}, off the figure, {line}.", axis.name));
         }
-        if self
-            .marks()
-            .any(|mark| matches!(mark, Mark::Equation { text, .. } if text.contains('′')))
-        {
+        if self.landmarks().any(
+            |landmark| matches!(landmark, Landmark::Equation { text, .. } if text.contains('′')),
+        ) {
             notes.push(
                 "x′ and y′ are measured from the curve’s own origin, in its own directions.".into(),
             );
@@ -112,8 +111,8 @@ impl<'a> Plane<'a> {
         notes
     }
 
-    fn marks(&self) -> impl Iterator<Item = &Mark> {
-        self.scene.sketches.iter().flat_map(|sketch| &sketch.marks)
+    fn landmarks(&self) -> impl Iterator<Item = &Landmark> {
+        self.scene.sketches.iter().flat_map(|sketch| &sketch.landmarks)
     }
 
     pub fn draw(&self, scale: f64) -> Drawn {
@@ -213,13 +212,13 @@ impl<'a> Plane<'a> {
 
     /// Each size once, from the nearer end of the body, and the smallest innermost.
     fn plan_diameters(&self, view: &View, canvas: &mut Canvas) -> Vec<Chain> {
-        let across = |mark: &Mark| match mark {
-            Mark::Diameter { from, to, size } => {
+        let across = |landmark: &Landmark| match landmark {
+            Landmark::Diameter { from, to, size } => {
                 Some(([view.page(*from), view.page(*to)], size.clone()))
             }
             _ => None,
         };
-        let mut rims: Vec<_> = self.marks().filter_map(across).collect();
+        let mut rims: Vec<_> = self.landmarks().filter_map(across).collect();
         let off_centre = |[from, to]: &[Point; 2]| from.midpoint(*to) - view.bounds.center();
         rims.sort_by(|a, b| {
             a.1.value()
@@ -284,21 +283,25 @@ impl<'a> Plane<'a> {
     }
 
     fn mark_angles(&self, view: &View, canvas: &mut Canvas, frames: &Frames) {
-        let mut marks: Vec<Angle> = Vec::new();
-        for mark in self.marks() {
-            match mark {
-                Mark::Angle { vertex, from, to, degrees } => {
+        let mut landmarks: Vec<Angle> = Vec::new();
+        for landmark in self.landmarks() {
+            match landmark {
+                Landmark::Angle { vertex, from, to, degrees } => {
                     let [vertex, from, to] = [vertex, from, to].map(|point| view.page(*point));
                     let slopes = [from, to].map(|end| Angle::from_level(vertex, end - vertex));
                     if let ([Some(first), Some(second)], false) = (slopes, degrees.is_free()) {
-                        marks.push(if second.sweep < first.sweep - 1e-9 { second } else { first });
+                        landmarks.push(if second.sweep < first.sweep - 1e-9 {
+                            second
+                        } else {
+                            first
+                        });
                     }
                     let (start, legs) =
                         (angles::bearing(from - vertex), [length(from - vertex); 2]);
                     let (sweep, text) = (degrees.value().get(), angles::given_degrees(degrees));
-                    marks.push(Angle { vertex, start, sweep, legs, text, pen: Pen::Dimension });
+                    landmarks.push(Angle { vertex, start, sweep, legs, text, pen: Pen::Dimension });
                 }
-                Mark::Run { from, to, .. } => marks
+                Landmark::Run { from, to, .. } => landmarks
                     .extend(Angle::from_level(view.page(*from), view.page(*to) - view.page(*from))),
                 _ => {}
             }
@@ -309,20 +312,20 @@ impl<'a> Plane<'a> {
             .iter()
             .filter(|(axis, _)| !axis.is_angle_free)
             .map(|(axis, point)| (*point, direction(axis.angle.get()) * 11.0));
-        marks.extend(
+        landmarks.extend(
             slants.chain(axes).filter_map(|(vertex, leg): (Point, Vec2)| {
                 Angle::from_level(view.page(vertex), leg)
             }),
         );
-        canvas.omitted += marks.len().saturating_sub(MOST_LABELLED);
-        for (index, angle) in marks.iter().enumerate().take(MOST_LABELLED) {
+        canvas.omitted += landmarks.len().saturating_sub(MOST_LABELLED);
+        for (index, angle) in landmarks.iter().enumerate().take(MOST_LABELLED) {
             let is_same = |other: &Angle| {
                 other.vertex.distance(angle.vertex)
                     + (other.start - angle.start).abs()
                     + (other.sweep - angle.sweep).abs()
                     < 1e-6
             };
-            if !marks[..index].iter().any(is_same) {
+            if !landmarks[..index].iter().any(is_same) {
                 angle.draw(canvas);
             }
         }

@@ -8,7 +8,7 @@ pub(crate) mod symbolic_sizes;
 use kurbo::{Point, Rect};
 
 use super::render::element::Pen;
-use crate::geometry::{Curve, Mark, Part};
+use crate::geometry::{Curve, Landmark, Part};
 use crate::input::Problem;
 use crate::number::Wide;
 use symbolic_sizes::Letters;
@@ -35,7 +35,7 @@ pub(super) struct Scene<'a> {
 
 /// What is to be dimensioned of one part.
 pub(super) struct Sketch {
-    pub marks: Vec<Mark>,
+    pub landmarks: Vec<Landmark>,
     pub edges: Vec<Curve>,
     /// In degrees.
     pub rotation: f64,
@@ -96,7 +96,7 @@ impl<'a> Scene<'a> {
             self.spots.clear();
         }
         for sketch in self.sketches.iter_mut().take(self.problem.parts.len()) {
-            sketch.marks.retain(|mark| !matches!(mark, Mark::Strip { .. }));
+            sketch.landmarks.retain(|landmark| !matches!(landmark, Landmark::Strip { .. }));
         }
     }
 
@@ -113,7 +113,7 @@ impl<'a> Scene<'a> {
 
 fn area_sketches(problem: &Problem) -> Vec<Sketch> {
     let sketch = |part: &Part| Sketch {
-        marks: part.marks.clone(),
+        landmarks: part.landmarks.clone(),
         edges: part.edges.clone(),
         rotation: part.rotation,
     };
@@ -127,24 +127,24 @@ pub(super) fn element_sketches(problem: &Problem) -> Vec<Sketch> {
     for (name, part) in &problem.elements {
         let trace: Vec<Point> =
             part.edges.iter().flat_map(|edge| edge.flatten(FLATNESS * problem.size())).collect();
-        let is_radius = |mark: &&Mark| matches!(mark, Mark::Radius { .. });
-        let marks = match sketches.last_mut().and_then(|ring| ring.marks.last_mut()) {
-            Some(Mark::Strip { loops, .. }) if name.ends_with("inner circle") => {
+        let is_radius = |landmark: &&Landmark| matches!(landmark, Landmark::Radius { .. });
+        let landmarks = match sketches.last_mut().and_then(|ring| ring.landmarks.last_mut()) {
+            Some(Landmark::Strip { loops, .. }) if name.ends_with("inner circle") => {
                 loops.push(trace);
-                part.marks.iter().filter(is_radius).cloned().collect()
+                part.landmarks.iter().filter(is_radius).cloned().collect()
             }
             _ if part.is_hole => {
-                part.marks.iter().filter(|mark| !is_radius(mark)).cloned().collect()
+                part.landmarks.iter().filter(|landmark| !is_radius(landmark)).cloned().collect()
             }
             _ => vec![
-                part.marks[0].clone(),
-                Mark::Strip {
+                part.landmarks[0].clone(),
+                Landmark::Strip {
                     loops: vec![trace],
                     text: name.trim_end_matches(" outer circle").into(),
                 },
             ],
         };
-        sketches.push(Sketch { marks, edges: Vec::new(), rotation: 0.0 });
+        sketches.push(Sketch { landmarks, edges: Vec::new(), rotation: 0.0 });
     }
     sketches
 }

@@ -9,7 +9,7 @@ use super::symbolic_sizes::Letters;
 use super::{FLATNESS, MOST_LABELLED, Scene, Sketch, Spots, element_sketches, grid_over};
 use crate::figure::render::element::Pen;
 use crate::geometry::space::{Body, Feature, Matter, Solid, Strand, Vector};
-use crate::geometry::{Curve, Mark, Part};
+use crate::geometry::{Curve, Landmark, Part};
 use crate::input::Problem;
 
 /// How far to either side of an edge to look, as a share of the figure.
@@ -298,23 +298,23 @@ fn spots(problem: &Problem, part: &Part, body: &Body, sighting: &Sighting) -> Sp
 fn sketches(problem: &Problem, page: Page, purpose: Use) -> Vec<Sketch> {
     let sketch = |(_, body): (&Part, &Body)| {
         let is_wire = matches!(body.matter, Matter::Wire(_));
-        let marks = body
+        let landmarks = body
             .features
             .iter()
             .flat_map(|feature| marks_of(feature, page, is_wire, purpose))
             .collect();
-        Sketch { marks, edges: Vec::new(), rotation: 0.0 }
+        Sketch { landmarks, edges: Vec::new(), rotation: 0.0 }
     };
     bodies(problem).map(sketch).chain(element_sketches(problem)).collect()
 }
 
-fn marks_of(feature: &Feature, page: Page, is_wire: bool, purpose: Use) -> Vec<Mark> {
+fn marks_of(feature: &Feature, page: Page, is_wire: bool, purpose: Use) -> Vec<Landmark> {
     let (is_first, is_only) = (purpose.is_first, purpose.is_only);
     let faces_us = |normal: Vector| normal.unit().dot(sight(page)).abs() > 0.5;
     match feature.clone() {
-        Feature::Point(point) => vec![Mark::Corner(point.seen(page))],
+        Feature::Point(point) => vec![Landmark::Corner(point.seen(page))],
         Feature::Run { from, to, length } if faces_us(Vector::along(2)) => {
-            vec![Mark::Run { from: from.seen(page), to: to.seen(page), length }]
+            vec![Landmark::Run { from: from.seen(page), to: to.seen(page), length }]
         }
         Feature::Round {
             arc: strand @ Strand::Arc { centre, u, v, from, to },
@@ -326,18 +326,20 @@ fn marks_of(feature: &Feature, page: Page, is_wire: bool, purpose: Use) -> Vec<M
             if faces_us(u.cross(v)) {
                 let is_square = |angle: f64| libm::sin(2.0 * angle).abs() < 1e-9;
                 let ends = [arc.at(0.0), arc.at(1.0)];
-                let mut marks =
-                    vec![Mark::Centre(centre), Mark::Radius { arc, centre, size, is_diameter }];
+                let mut landmarks = vec![
+                    Landmark::Centre(centre),
+                    Landmark::Radius { arc, centre, size, is_diameter },
+                ];
                 if is_wire && !(is_square(from) && is_square(to)) && to - from < TAU - 1e-9 {
-                    marks.push(Mark::Angle {
+                    landmarks.push(Landmark::Angle {
                         vertex: centre,
                         from: ends[0],
                         to: ends[1],
                         degrees: sweep,
                     });
-                    marks.extend(ends.map(|end| Mark::Guide(centre, end)));
+                    landmarks.extend(ends.map(|end| Landmark::Guide(centre, end)));
                 }
-                return marks;
+                return landmarks;
             }
             // Seen edge-on. Where there are other views, one of them shows it round.
             let out = [u, v]
@@ -347,11 +349,11 @@ fn marks_of(feature: &Feature, page: Page, is_wire: bool, purpose: Use) -> Vec<M
             let size = match (is_wire || !is_only, is_diameter) {
                 (true, _) => None,
                 (false, true) => {
-                    Some(Mark::Diameter { from: centre - out, to: centre + out, size })
+                    Some(Landmark::Diameter { from: centre - out, to: centre + out, size })
                 }
-                (false, false) => Some(Mark::Corner(centre + out)),
+                (false, false) => Some(Landmark::Corner(centre + out)),
             };
-            [Mark::Corner(centre)].into_iter().chain(size).collect()
+            [Landmark::Corner(centre)].into_iter().chain(size).collect()
         }
         Feature::Ball { centre, radius, towards } if is_first => {
             let (centre, r) = (centre.seen(page), radius.value().get());
@@ -361,8 +363,8 @@ fn marks_of(feature: &Feature, page: Page, is_wire: bool, purpose: Use) -> Vec<M
             let (v, to) = bulge.map_or((Vec2::new(0.0, r), TAU), |bulge| (bulge * r, PI));
             let arc = Curve::Arc { centre, u: -v.turn_90(), v, from: 0.0, to };
             vec![
-                Mark::Centre(centre),
-                Mark::Radius { arc, centre, size: radius, is_diameter: false },
+                Landmark::Centre(centre),
+                Landmark::Radius { arc, centre, size: radius, is_diameter: false },
             ]
         }
         _ => Vec::new(),

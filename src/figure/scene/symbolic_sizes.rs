@@ -8,7 +8,7 @@ use kurbo::{Point, Vec2};
 use super::Sketch;
 use crate::algebra::simplified;
 use crate::expr::{Expr, Freedom, Role, formula};
-use crate::geometry::Mark;
+use crate::geometry::Landmark;
 use crate::input::Problem;
 use crate::number::{Numeral, Wide, magnitude};
 
@@ -34,12 +34,12 @@ fn points_of(
 ) -> (Vec2, Vec<Point>) {
     let datum = Vec2::new(problem.datum[axes[0]].get(), problem.datum[axes[1]].get());
     let marked =
-        sketches(problem).into_iter().flat_map(|sketch| sketch.marks).filter_map(
-            |mark| match mark {
-                Mark::Corner(point) | Mark::Centre(point) => Some(point + datum),
+        sketches(problem).into_iter().flat_map(|sketch| sketch.landmarks).filter_map(|landmark| {
+            match landmark {
+                Landmark::Corner(point) | Landmark::Centre(point) => Some(point + datum),
                 _ => None,
-            },
-        );
+            }
+        });
     let through = problem
         .axes
         .iter()

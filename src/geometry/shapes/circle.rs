@@ -4,7 +4,7 @@ use kurbo::{Affine, Point};
 
 use super::size;
 use crate::expr::{Expr, formula};
-use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::geometry::{Curve, Landmark, Properties, Shape};
 
 /// The size of something round, as the file gave it.
 #[derive(Clone)]
@@ -39,11 +39,11 @@ impl Round {
     }
 
     /// The arc between two angles, and the leader that gives its size.
-    pub(super) fn arc(&self, from: f64, to: f64) -> (Curve, Mark) {
+    pub(super) fn arc(&self, from: f64, to: f64) -> (Curve, Landmark) {
         let radius = self.radius().value().get();
         let arc = Curve::arc(radius, radius, from, to);
         let (size, is_diameter) = self.as_given();
-        (arc.clone(), Mark::Radius { arc, centre: Point::ZERO, size, is_diameter })
+        (arc.clone(), Landmark::Radius { arc, centre: Point::ZERO, size, is_diameter })
     }
 }
 
@@ -76,7 +76,7 @@ pub(crate) fn circle(round: Round) -> Shape {
     let (x, y, igxy) = (Expr::ZERO, Expr::ZERO, Expr::ZERO);
     let (arc, leader) = round.arc(0.0, 360.0);
     let properties = Properties { area, x, y, igx: ig.clone(), igy: ig, igxy };
-    Shape::new(properties, vec![arc], vec![Mark::Centre(Point::ZERO), leader])
+    Shape::new(properties, vec![arc], vec![Landmark::Centre(Point::ZERO), leader])
 }
 
 /// From a flat side to the centroid of a half or quarter, round or elliptical.
@@ -96,7 +96,11 @@ pub(crate) fn semicircle(round: Round, facing: Facing) -> Shape {
     };
     let (arc, leader) = round.arc(0.0, 180.0);
     let flat = Curve::Line(Point::new(-radius, 0.0), Point::new(radius, 0.0));
-    facing.apply(Shape::new(properties, vec![flat, arc], vec![Mark::Centre(Point::ZERO), leader]))
+    facing.apply(Shape::new(
+        properties,
+        vec![flat, arc],
+        vec![Landmark::Centre(Point::ZERO), leader],
+    ))
 }
 
 pub(crate) fn quarter_circle(round: Round) -> Shape {
@@ -111,7 +115,7 @@ pub(crate) fn quarter_circle(round: Round) -> Shape {
         igxy: formula!("(1/8 - 4/(9π)) r^4", r).or_customarily(formula!("-0.0165 r^4", r)),
     };
     let (arc, leader) = round.arc(0.0, 90.0);
-    Shape::new(properties, closed_through_origin(arc), vec![Mark::Centre(Point::ZERO), leader])
+    Shape::new(properties, closed_through_origin(arc), vec![Landmark::Centre(Point::ZERO), leader])
 }
 
 /// From the square corner; the arc's centre is at (r, r).
@@ -130,8 +134,8 @@ pub(crate) fn fillet(round: Round) -> Shape {
     };
     let (arc, leader) = round.arc(270.0, 180.0);
     let to_centre = Affine::translate((radius, radius));
-    let marks = vec![Mark::Corner(Point::ZERO), leader.transformed(to_centre)];
-    Shape::new(properties, closed_through_origin(arc.transformed(to_centre)), marks)
+    let landmarks = vec![Landmark::Corner(Point::ZERO), leader.transformed(to_centre)];
+    Shape::new(properties, closed_through_origin(arc.transformed(to_centre)), landmarks)
 }
 
 pub(super) fn closed_through_origin(curve: Curve) -> Vec<Curve> {

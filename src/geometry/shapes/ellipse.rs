@@ -5,7 +5,7 @@ use kurbo::Point;
 use super::circle::{closed_through_origin, to_centroid};
 use super::{Facing, size};
 use crate::expr::{Expr, Symbol, formula};
-use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::geometry::{Curve, Landmark, Properties, Shape};
 
 const RX: Symbol = Symbol::new("rx", "r_x");
 const RY: Symbol = Symbol::new("ry", "r_y");
@@ -21,8 +21,8 @@ pub(crate) fn ellipse(rx: Expr, ry: Expr) -> Shape {
         igxy: Expr::ZERO,
     };
     let arc = Curve::arc(rx, ry, 0.0, 360.0);
-    let marks = marks(&arc, &[(rx, 0.0), (0.0, ry), (-rx, 0.0), (0.0, -ry)]);
-    Shape::new(properties, vec![arc], marks)
+    let landmarks = landmarks(&arc, &[(rx, 0.0), (0.0, ry), (-rx, 0.0), (0.0, -ry)]);
+    Shape::new(properties, vec![arc], landmarks)
 }
 
 pub(crate) fn semi_ellipse(rx: Expr, ry: Expr, facing: Facing) -> Shape {
@@ -38,9 +38,9 @@ pub(crate) fn semi_ellipse(rx: Expr, ry: Expr, facing: Facing) -> Shape {
         igxy: Expr::ZERO,
     };
     let arc = Curve::arc(along, bulge, 0.0, 180.0);
-    let marks = marks(&arc, &[(along, 0.0), (0.0, bulge), (-along, 0.0)]);
+    let landmarks = landmarks(&arc, &[(along, 0.0), (0.0, bulge), (-along, 0.0)]);
     let flat = Curve::Line(Point::new(-along, 0.0), Point::new(along, 0.0));
-    facing.apply(Shape::new(properties, vec![flat, arc], marks))
+    facing.apply(Shape::new(properties, vec![flat, arc], landmarks))
 }
 
 pub(crate) fn quarter_ellipse(rx: Expr, ry: Expr) -> Shape {
@@ -61,12 +61,12 @@ pub(crate) fn quarter_ellipse(rx: Expr, ry: Expr) -> Shape {
         )),
     };
     let arc = Curve::arc(rx, ry, 0.0, 90.0);
-    let marks = marks(&arc, &[(rx, 0.0), (0.0, ry)]);
-    Shape::new(properties, closed_through_origin(arc), marks)
+    let landmarks = landmarks(&arc, &[(rx, 0.0), (0.0, ry)]);
+    Shape::new(properties, closed_through_origin(arc), landmarks)
 }
 
-fn marks(arc: &Curve, tips: &[(f64, f64)]) -> Vec<Mark> {
-    let caption = Mark::Caption { curve: arc.clone(), text: "ellipse".into() };
-    let tips = tips.iter().map(|&tip| Mark::Corner(tip.into()));
-    [Mark::Centre(Point::ZERO), caption].into_iter().chain(tips).collect()
+fn landmarks(arc: &Curve, tips: &[(f64, f64)]) -> Vec<Landmark> {
+    let caption = Landmark::Caption { curve: arc.clone(), text: "ellipse".into() };
+    let tips = tips.iter().map(|&tip| Landmark::Corner(tip.into()));
+    [Landmark::Centre(Point::ZERO), caption].into_iter().chain(tips).collect()
 }

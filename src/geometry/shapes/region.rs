@@ -10,7 +10,7 @@ use kurbo::{Affine, Point};
 use crate::algebra::{antiderivative, simplified};
 use crate::expr::{Antiderivative, Expr, Integral, Role, Scalar, Symbol, WIDEST_ON_PAGE, formula};
 use crate::geometry::curve::root;
-use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::geometry::{Curve, Landmark, Properties, Shape};
 use crate::number::{Numeral, Wide, integrate};
 
 const SAMPLES: u32 = 720;
@@ -231,12 +231,12 @@ impl Region {
         let (bottom, top) = (self.edge(&self.lower, from, to), self.edge(&self.upper, to, from));
         let sides =
             [Curve::Line(bottom.at(1.0), top.at(0.0)), Curve::Line(top.at(1.0), bottom.at(0.0))];
-        let marks = self.marks(&bottom, &top);
+        let landmarks = self.landmarks(&bottom, &top);
         let [right, left] = sides;
         let is_sideways = self.is_sideways;
         let shape = Shape {
             region: Some(self),
-            ..Shape::new(properties, vec![bottom, right, top, left], marks)
+            ..Shape::new(properties, vec![bottom, right, top, left], landmarks)
         };
         Ok(if is_sideways { shape.transposed() } else { shape })
     }
@@ -255,14 +255,14 @@ impl Region {
         if is_straight { chord } else { graph }
     }
 
-    fn marks(&self, bottom: &Curve, top: &Curve) -> Vec<Mark> {
+    fn landmarks(&self, bottom: &Curve, top: &Curve) -> Vec<Landmark> {
         let [x, y] = self.letters();
-        let mut marks = Vec::new();
+        let mut landmarks = Vec::new();
         for (curve, edge) in [(&self.upper, top), (&self.lower, bottom)]
             .into_iter()
             .filter(|(curve, _)| curve.has_variable())
         {
-            marks.push(Mark::Equation {
+            landmarks.push(Landmark::Equation {
                 curve: edge.clone(),
                 text: format!("{y} = {}", curve.with_values()),
             });
@@ -282,12 +282,12 @@ impl Region {
                 .map(|entry| entry.1)
                 .collect();
             let on_axis = neat.is_empty().then_some(Point::new(ends[0].x, 0.0));
-            marks.extend(neat.into_iter().chain(on_axis).map(Mark::Corner));
+            landmarks.extend(neat.into_iter().chain(on_axis).map(Landmark::Corner));
         }
         let (near, far) = (0.6, 0.645);
         let corners = vec![bottom.at(near), bottom.at(far), top.at(1.0 - far), top.at(1.0 - near)];
-        marks.push(Mark::Strip { loops: vec![corners], text: format!("*d{x}*") });
-        marks
+        landmarks.push(Landmark::Strip { loops: vec![corners], text: format!("*d{x}*") });
+        landmarks
     }
 }
 

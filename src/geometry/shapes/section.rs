@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::{Round, circle, fillet, rectangle};
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::geometry::{Curve, Landmark, Properties, Shape};
 
 /// One row of a section.
 pub(crate) struct Element {
@@ -169,9 +169,9 @@ pub(crate) fn given([area, igx, igy, igxy]: [Expr; 4]) -> Shape {
     let half = |moment: &Expr| 1.2 * (moment.value().get() / area.value().get()).sqrt();
     let (x, y) = (half(&igy), half(&igx));
     let edges = Curve::around(&[(-x, -y), (x, -y), (x, y), (-x, y)].map(Point::from));
-    let marks = vec![
-        Mark::Centre(Point::ZERO),
-        Mark::Caption { curve: edges[2].clone(), text: "handbook section".into() },
+    let landmarks = vec![
+        Landmark::Centre(Point::ZERO),
+        Landmark::Caption { curve: edges[2].clone(), text: "handbook section".into() },
     ];
     let [area, igx, igy, igxy] = [area, igx, igy, igxy]
         .map(|value| if value.is_zero() { value } else { value.named("given", Role::Plain) });
@@ -180,7 +180,7 @@ pub(crate) fn given([area, igx, igy, igxy]: [Expr; 4]) -> Shape {
         ..Shape::new(
             Properties { area, x: Expr::ZERO, y: Expr::ZERO, igx, igy, igxy },
             edges,
-            marks,
+            landmarks,
         )
     }
 }

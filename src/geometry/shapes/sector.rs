@@ -5,7 +5,7 @@ use kurbo::Point;
 use super::circle::closed_through_origin;
 use super::{Round, size};
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::geometry::{Curve, Landmark, Properties, Shape};
 
 /// What the two shapes share: an arc that is symmetrical about the +x axis.
 struct Opening {
@@ -15,7 +15,7 @@ struct Opening {
     /// The half-angle in radians.
     alpha: Expr,
     arc: Curve,
-    marks: Vec<Mark>,
+    landmarks: Vec<Landmark>,
     turn: Expr,
     is_whole: bool,
 }
@@ -37,9 +37,9 @@ impl Opening {
         let degrees = sweep.value().get();
         let (arc, leader) = round.arc(-degrees / 2.0, degrees / 2.0);
         let is_whole = degrees >= 360.0;
-        let mut marks = vec![Mark::Centre(Point::ZERO), leader];
+        let mut landmarks = vec![Landmark::Centre(Point::ZERO), leader];
         if !is_whole {
-            marks.push(Mark::Angle {
+            landmarks.push(Landmark::Angle {
                 vertex: Point::ZERO,
                 from: arc.at(0.0),
                 to: arc.at(1.0),
@@ -47,12 +47,12 @@ impl Opening {
             });
         }
         let turn = formula!("from + sweep/2", from, sweep);
-        Self { r, t, alpha, arc, marks, turn, is_whole }
+        Self { r, t, alpha, arc, landmarks, turn, is_whole }
     }
 
     fn into_shape(self, properties: Properties, edges: Vec<Curve>) -> Shape {
         let edges = if self.is_whole { vec![self.arc] } else { edges };
-        Shape { turn: self.turn, ..Shape::new(properties, edges, self.marks) }
+        Shape { turn: self.turn, ..Shape::new(properties, edges, self.landmarks) }
     }
 }
 
@@ -87,7 +87,9 @@ pub(crate) fn segment(round: Round, from: Expr, sweep: Expr) -> Shape {
     };
     let (start, end) = (opening.arc.at(0.0), opening.arc.at(1.0));
     if !opening.is_whole {
-        opening.marks.extend([Mark::Guide(Point::ZERO, start), Mark::Guide(Point::ZERO, end)]);
+        opening
+            .landmarks
+            .extend([Landmark::Guide(Point::ZERO, start), Landmark::Guide(Point::ZERO, end)]);
     }
     let edges = vec![opening.arc.clone(), Curve::Line(end, start)];
     opening.into_shape(properties, edges)

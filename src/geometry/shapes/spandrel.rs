@@ -6,7 +6,7 @@ use kurbo::{Affine, Point};
 
 use super::size;
 use crate::expr::{Expr, Role, formula};
-use crate::geometry::{Curve, Mark, Properties, Shape};
+use crate::geometry::{Curve, Landmark, Properties, Shape};
 
 pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
     let ((b, width), (h, height)) = (size(width, "b"), size(height, "h"));
@@ -43,11 +43,11 @@ pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
         formula!("k x^n", k = Expr::Variable("k".into()), x = Expr::Variable("x".into()), n)
             .with_values()
     );
-    let mut marks = vec![Mark::Equation { curve: curve.clone(), text }];
-    marks.extend([Point::ZERO, foot, top].map(Mark::Corner));
+    let mut landmarks = vec![Landmark::Equation { curve: curve.clone(), text }];
+    landmarks.extend([Point::ZERO, foot, top].map(Landmark::Corner));
     Shape::new(
         properties,
         vec![Curve::Line(Point::ZERO, foot), Curve::Line(foot, top), curve],
-        marks,
+        landmarks,
     )
 }

@@ -116,7 +116,7 @@ impl Placed {
             density: None,
             is_hole,
             edges,
-            marks: Vec::new(),
+            landmarks: Vec::new(),
             rotation: 0.0,
             is_stand_in: false,
             region: None,

@@ -9,7 +9,7 @@ use super::wires::positions;
 use super::{Body, Feature, Matter, Placed, Pose, Solid, Strand, Vector};
 use crate::expr::{Expr, Symbol, formula};
 use crate::geometry::shapes::{Round, size};
-use crate::geometry::{Mark, Shape};
+use crate::geometry::{Landmark, Shape};
 
 /// A solid in its own frame, whose third axis is the solid's own.
 pub(crate) struct Upright {
@@ -126,9 +126,11 @@ pub(crate) fn pyramid(width: Expr, depth: Expr, height: Expr) -> Upright {
 pub(crate) fn prism(section: Shape, height: Expr) -> Upright {
     let (l, height) = size(height, "L");
     let base = Point::new(section.base[0].get(), section.base[1].get()).to_vec2();
-    let corner =
-        |mark: &Mark| if let Mark::Corner(corner) = mark { Some(*corner + base) } else { None };
-    let form = Form::Prism { corners: section.marks.iter().filter_map(corner).collect(), height };
+    let corner = |landmark: &Landmark| {
+        if let Landmark::Corner(corner) = landmark { Some(*corner + base) } else { None }
+    };
+    let form =
+        Form::Prism { corners: section.landmarks.iter().filter_map(corner).collect(), height };
     let volume = formula!("area l", area = section.properties.area, l);
     let centroid = [section.properties.x, section.properties.y, formula!("l/2", l)];
     Upright { volume, centroid, points: form.corners(), form, rims: Vec::new(), ball: None }

@@ -34,7 +34,7 @@ impl Problem {
         let is_plain_area = self.parts.iter().all(|part| part.body.is_none() && !part.is_stand_in);
         (is_plain_area && !self.is_in_letters()).then_some(())?;
         let mut problem = self.varied(|_| None)?;
-        baselines.iter().for_each(|baseline| problem.remeasure(baseline));
+        baselines.iter().for_each(|baseline| problem.measure_from(baseline));
         problem.arrangement = Arrangement::new(&problem.parts);
         problem.bounds = bounds_of(&problem.parts, &problem.arrangement);
         Some(Problem { overlaps: self.overlaps.clone(), baselines, ..problem })
@@ -45,7 +45,7 @@ impl Problem {
         self.baselines.iter().any(|line| line.axis == axis && line.is_reversed)
     }
 
-    fn remeasure(&mut self, &Baseline { axis, at, is_reversed, .. }: &Baseline) {
+    fn measure_from(&mut self, &Baseline { axis, at, is_reversed, .. }: &Baseline) {
         let symbol = Symbol::subscripted(AXIS_LETTERS[axis], "ref");
         let line = if at.digits == 0 {
             Expr::ZERO

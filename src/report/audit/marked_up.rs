@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::remarks::{Remark, as_sentence, caveats, summary};
-use crate::audit::{Mark, Marking};
+use crate::audit::{JudgedCell, Judgement};
 use crate::report::markup::Markup;
 use crate::report::sheet::FigureView;
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 /// How many characters of the writer's table fit across the page.
 const PAGE_WIDTH: usize = 104;
@@ -88,24 +88,24 @@ impl AuditView {
 }
 
 impl MarkedWork {
-    pub fn new(marking: &Marking, remarks: &[Remark]) -> Self {
-        let mut cells: Vec<MarkedCell> = (marking.marks.iter())
-            .map(|mark| MarkedCell {
-                written: typeset(&mark.written.text),
-                verdict: mark.verdict.name(),
+    pub fn new(judgement: &Judgement, remarks: &[Remark]) -> Self {
+        let mut cells: Vec<MarkedCell> = (judgement.cells.iter())
+            .map(|judged| MarkedCell {
+                written: typeset(&judged.written.text),
+                verdict: judged.verdict.name(),
                 correction: String::new(),
                 note: 0,
             })
             .collect();
         let mut notes = Vec::new();
         for (position, remark) in remarks.iter().enumerate() {
-            let mark = &marking.marks[remark.index];
+            let judged = &judgement.cells[remark.index];
             (cells[remark.index].correction, cells[remark.index].note) =
                 (remark.correction.clone(), position + 1);
             notes.push(Note {
                 number: position + 1,
-                verdict: mark.verdict.name(),
-                cause: mark.verdict.cause().unwrap_or(""),
+                verdict: judged.verdict.name(),
+                cause: judged.verdict.cause().unwrap_or(""),
                 subject: remark.subject.clone(),
                 headline: typeset(&remark.headline),
                 reason: remark.reason.sentence(typeset),
@@ -113,16 +113,19 @@ impl MarkedWork {
                 effect: remark.effect.as_ref().map(|effect| effect.sentence(typeset)),
             });
         }
-        let results =
-            marking.marks.iter().zip(&cells).filter(|(mark, _)| matches!(mark.key, Key::Result(_)));
+        let results = judgement
+            .cells
+            .iter()
+            .zip(&cells)
+            .filter(|(judged, _)| matches!(judged.id, StepId::Result(_)));
         Self {
-            summary: as_sentence(&summary(marking)),
-            has_slips: marking.slips() > 0,
-            caveats: caveats(marking).iter().map(|caveat| as_sentence(caveat)).collect(),
-            tables: tables(marking, &cells),
+            summary: as_sentence(&summary(judgement)),
+            has_slips: judgement.slips() > 0,
+            caveats: caveats(judgement).iter().map(|caveat| as_sentence(caveat)).collect(),
+            tables: tables(judgement, &cells),
             results: results
-                .map(|(mark, cell)| MarkedResult {
-                    symbol: Markup::symbol(&mark.symbol),
+                .map(|(judged, cell)| MarkedResult {
+                    symbol: Markup::symbol(&judged.symbol),
                     cell: cell.clone(),
                 })
                 .collect(),
@@ -164,48 +167,57 @@ pub(crate) fn typeset(written: &str) -> String {
 }
 
 /// The writer's table, in as many parts as the page needs.
-fn tables(marking: &Marking, cells: &[MarkedCell]) -> Vec<MarkedTable> {
-    let mut columns: Vec<(Column, &Mark, usize)> = Vec::new();
+fn tables(judgement: &Judgement, cells: &[MarkedCell]) -> Vec<MarkedTable> {
+    let mut columns: Vec<(Column, &JudgedCell, usize)> = Vec::new();
     let mut rows: Vec<Option<usize>> = Vec::new();
     let mut by_place = BTreeMap::new();
-    for (mark, cell) in marking.marks.iter().zip(cells) {
-        let (Key::Row(_, column) | Key::Total(column)) = mark.key else { continue };
+    for (judged, cell) in judgement.cells.iter().zip(cells) {
+        let (StepId::Row(_, column) | StepId::Total(column)) = judged.id else { continue };
         let width = (cell.written.chars().count().max(cell.correction.chars().count())
             + if cell.note > 0 { 5 } else { 2 })
         .min(WIDEST_CELL);
         match columns.iter_mut().find(|known| known.0 == column) {
             Some(known) => known.2 = known.2.max(width),
-            None => {
-                columns.push((column, mark, width.max(mark.heading.text.chars().count().min(12))))
-            }
+            None => columns.push((
+                column,
+                judged,
+                width.max(judged.heading.text.chars().count().min(12)),
+            )),
         }
-        if !rows.contains(&mark.key.row()) {
-            rows.push(mark.key.row());
+        if !rows.contains(&judged.id.row()) {
+            rows.push(judged.id.row());
         }
-        by_place.insert((mark.key.row(), column), cell);
+        by_place.insert((judged.id.row(), column), cell);
     }
-    if marking.is_table {
+    if judgement.is_table {
         columns.sort_by_key(|column| column.1.heading.span.start);
     } else {
         columns.sort_by_key(|column| column.0);
     }
     let room = PAGE_WIDTH
-        - marking.row_names.iter().map(|name| name.chars().count()).max().unwrap_or(0).clamp(9, 16);
+        - judgement
+            .row_names
+            .iter()
+            .map(|name| name.chars().count())
+            .max()
+            .unwrap_or(0)
+            .clamp(9, 16);
     let parts = columns.iter().map(|column| column.2).sum::<usize>().div_ceil(room).max(1);
-    let table = |columns: &[(Column, &Mark, usize)]| {
+    let table = |columns: &[(Column, &JudgedCell, usize)]| {
         let row = |&row: &Option<usize>| MarkedRow {
-            name: row.map_or("Σ".into(), |row| marking.row_names[row].clone()),
+            name: row.map_or("Σ".into(), |row| judgement.row_names[row].clone()),
             is_total: row.is_none(),
             cells: columns
                 .iter()
                 .map(|column| by_place.get(&(row, column.0)).map(|&cell| cell.clone()))
                 .collect(),
         };
-        let heading =
-            |(column, mark, _): &(Column, &Mark, usize)| match mark.heading.text == column.name() {
-                true => Markup::symbol(&marking.lettering.heading(*column)),
-                false => Markup::text(&mark.heading.text),
-            };
+        let heading = |(column, judged, _): &(Column, &JudgedCell, usize)| match judged.heading.text
+            == column.name()
+        {
+            true => Markup::symbol(&judgement.symbols.heading(*column)),
+            false => Markup::text(&judged.heading.text),
+        };
         MarkedTable {
             headings: columns.iter().map(heading).collect(),
             rows: rows.iter().map(row).collect(),

@@ -1,6 +1,6 @@
 //! What an audit says of each cell and of the work as a whole, for every form of report.
 
-use crate::audit::{Basis, Mark, Marking, Verdict};
+use crate::audit::{Basis, JudgedCell, Judgement, Verdict};
 use crate::diagnostic::list;
 use crate::expr::Expr;
 use crate::geometry::space::AXIS_LETTERS;
@@ -8,7 +8,7 @@ use crate::input::Problem;
 use crate::number::{Numeral, Unit, magnitude};
 use crate::report::markup::Markup;
 use crate::report::sheet::working::Working;
-use crate::solve::{Key, Quantity, solve};
+use crate::solve::{Quantity, StepId, solve};
 
 /// Figures in a corrected value.
 const FIGURES: i32 = 5;
@@ -70,43 +70,44 @@ pub(crate) fn as_sentence(clause: &str) -> String {
     sentence.replace('`', "")
 }
 
-pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remark> {
-    let has_truth =
-        |mark: &Mark| marking.basis == Basis::Components || matches!(mark.key, Key::Result(_));
-    let goals: Vec<Key> = marking
-        .marks
+pub(crate) fn remarks(judgement: &Judgement, problem: Option<&Problem>) -> Vec<Remark> {
+    let has_truth = |judged: &JudgedCell| {
+        judgement.basis == Basis::Components || matches!(judged.id, StepId::Result(_))
+    };
+    let goals: Vec<StepId> = judgement
+        .cells
         .iter()
-        .filter(|mark| mark.verdict.is_wrong() && has_truth(mark))
-        .map(|mark| mark.key)
+        .filter(|judged| judged.verdict.is_wrong() && has_truth(judged))
+        .map(|judged| judged.id)
         .collect();
     let sheet = problem
         .filter(|_| !goals.is_empty())
-        .and_then(|problem| solve(problem, marking.table).ok());
+        .and_then(|problem| solve(problem, judgement.table).ok());
     let working = problem
         .zip(sheet.as_ref())
         .map(|(problem, sheet)| Working::towards(goals, problem, sheet, 4));
-    let remark = |(index, mark): (usize, &Mark)| {
+    let remark = |(index, judged): (usize, &JudgedCell)| {
         let true_working = working
             .as_ref()
-            .filter(|_| has_truth(mark))
-            .and_then(|working| Some(working.line(working.sheet.find(mark.key)?, marking.unit)));
-        let (reason, right_working, effect) = match &mark.verdict {
+            .filter(|_| has_truth(judged))
+            .and_then(|working| Some(working.line(working.sheet.find(judged.id)?, judgement.unit)));
+        let (reason, right_working, effect) = match &judged.verdict {
             Verdict::Slip(finding) => {
                 let link = finding
                     .link
-                    .filter(|link| link + 1 < mark.links.len())
-                    .map(|link| format!("in `{}`, ", mark.links[link]));
+                    .filter(|link| link + 1 < judged.links.len())
+                    .map(|link| format!("in `{}`, ", judged.links[link]));
                 let reason =
                     Clause::new("", vec![Markup::text(link.unwrap_or_default() + &finding.words)]);
                 (
                     reason,
-                    true_working.or_else(|| finding.link.and(own_working(mark, marking.unit))),
-                    Some(effect(marking, index)),
+                    true_working.or_else(|| finding.link.and(own_working(judged, judgement.unit))),
+                    Some(effect(judgement, index)),
                 )
             }
             Verdict::Carried(from) => {
                 let slips =
-                    from.iter().map(|&slip| subject(marking, &marking.marks[slip])).collect();
+                    from.iter().map(|&slip| subject(judgement, &judgement.cells[slip])).collect();
                 let words = if from.len() > 1 {
                     "rightly worked from the slips in "
                 } else {
@@ -118,17 +119,17 @@ pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remar
         };
         let form = working
             .as_ref()
-            .filter(|_| has_truth(mark))
-            .and_then(|working| working.sheet.closed_form(working.sheet.find(mark.key)?));
+            .filter(|_| has_truth(judged))
+            .and_then(|working| working.sheet.closed_form(working.sheet.find(judged.id)?));
         let form = form.map(|form| {
-            if mark.as_written < 0.0 { form.clone().negated() } else { form.clone() }.to_string()
+            if judged.as_written < 0.0 { form.clone().negated() } else { form.clone() }.to_string()
         });
-        let headline = headline(marking, mark, form.clone());
+        let headline = headline(judgement, judged, form.clone());
         let correction =
-            form.or(mark.expected.map(|value| as_in_cell(mark, value))).unwrap_or_default();
+            form.or(judged.expected.map(|value| as_in_cell(judged, value))).unwrap_or_default();
         Some(Remark {
             index,
-            subject: subject(marking, mark),
+            subject: subject(judgement, judged),
             correction,
             headline,
             reason,
@@ -136,55 +137,57 @@ pub(crate) fn remarks(marking: &Marking, problem: Option<&Problem>) -> Vec<Remar
             effect,
         })
     };
-    marking.marks.iter().enumerate().filter_map(remark).collect()
+    judgement.cells.iter().enumerate().filter_map(remark).collect()
 }
 
-fn subject(marking: &Marking, mark: &Mark) -> Markup {
-    Markup::step(&mark.symbol, mark.key.row().map(|row| &*marking.row_names[row]))
+fn subject(judgement: &Judgement, judged: &JudgedCell) -> Markup {
+    Markup::step(&judged.symbol, judged.id.row().map(|row| &*judgement.row_names[row]))
 }
 
-fn headline(marking: &Marking, mark: &Mark, closed_form: Option<String>) -> String {
-    let Some(expected) = mark.expected else { return "does not agree with its own working".into() };
-    let number = Numeral::brief((expected - mark.offset) * mark.as_written.signum(), FIGURES);
-    let expected = match mark.key {
-        Key::Result(Quantity::ThetaP) => format!("{number}°"),
-        _ => marking.unit.after(number, mark.power),
+fn headline(judgement: &Judgement, judged: &JudgedCell, closed_form: Option<String>) -> String {
+    let Some(expected) = judged.expected else {
+        return "does not agree with its own working".into();
+    };
+    let number = Numeral::brief((expected - judged.offset) * judged.as_written.signum(), FIGURES);
+    let expected = match judged.id {
+        StepId::Result(Quantity::ThetaP) => format!("{number}°"),
+        _ => judgement.unit.after(number, judged.power),
     };
     let expected = closed_form.unwrap_or(expected);
-    match mark.links.last() {
-        _ if ends_right(mark) => format!("is {expected}, but its working does not come to that"),
-        Some(written) if mark.as_written.abs() == 1.0 => {
+    match judged.links.last() {
+        _ if ends_right(judged) => format!("is {expected}, but its working does not come to that"),
+        Some(written) if judged.as_written.abs() == 1.0 => {
             format!("should be {expected}, not {written}")
         }
         _ => format!("should be {expected}"),
     }
 }
 
-fn ends_right(mark: &Mark) -> bool {
-    matches!(&mark.verdict, Verdict::Slip(finding) if finding.ends_right)
+fn ends_right(judged: &JudgedCell) -> bool {
+    matches!(&judged.verdict, Verdict::Slip(finding) if finding.ends_right)
 }
 
 /// A value as it would stand in the writer's cell, with the writer's power of ten if that suits it.
-fn as_in_cell(mark: &Mark, value: f64) -> String {
-    let numeral = Numeral::brief((value - mark.offset) * mark.as_written, FIGURES);
-    let suits = (-2..5).contains(&(magnitude(numeral.get()) - mark.power_of_ten));
-    if suits { numeral.shown_times(mark.power_of_ten).trimmed() } else { numeral }.to_string()
+fn as_in_cell(judged: &JudgedCell, value: f64) -> String {
+    let numeral = Numeral::brief((value - judged.offset) * judged.as_written, FIGURES);
+    let suits = (-2..5).contains(&(magnitude(numeral.get()) - judged.power_of_ten));
+    if suits { numeral.shown_times(judged.power_of_ten).trimmed() } else { numeral }.to_string()
 }
 
-fn own_working(mark: &Mark, unit: Unit) -> Option<Markup> {
-    let (formula, numbers, value) = mark.own_working.clone()?;
+fn own_working(judged: &JudgedCell, unit: Unit) -> Option<Markup> {
+    let (formula, numbers, value) = judged.own_working.clone()?;
     let links = [formula, numbers, Expr::numeral(Numeral::brief(value, FIGURES))];
-    let links = &links[usize::from(matches!(mark.key, Key::Total(_)))..];
-    Some(Markup::working(&mark.symbol, links, unit, mark.power))
+    let links = &links[usize::from(matches!(judged.id, StepId::Total(_)))..];
+    Some(Markup::working(&judged.symbol, links, unit, judged.power))
 }
 
-fn effect(marking: &Marking, slip: usize) -> Clause {
-    let results = || marking.marks.iter().filter(|mark| matches!(mark.key, Key::Result(_)));
-    let is_affected = |mark: &&Mark| mark.verdict.origins().contains(&slip);
+fn effect(judgement: &Judgement, slip: usize) -> Clause {
+    let results = || judgement.cells.iter().filter(|judged| matches!(judged.id, StepId::Result(_)));
+    let is_affected = |judged: &&JudgedCell| judged.verdict.origins().contains(&slip);
     let affected: Vec<Markup> =
-        results().filter(is_affected).map(|mark| Markup::symbol(&mark.symbol)).collect();
-    let is_answer =
-        matches!(marking.marks[slip].key, Key::Result(_)) && !ends_right(&marking.marks[slip]);
+        results().filter(is_affected).map(|judged| Markup::symbol(&judged.symbol)).collect();
+    let is_answer = matches!(judgement.cells[slip].id, StepId::Result(_))
+        && !ends_right(&judgement.cells[slip]);
     let words = match (affected.is_empty(), is_answer) {
         (false, false) => "the final answers are affected: ",
         (false, true) => "this is a final answer, and it also affects ",
@@ -198,12 +201,12 @@ fn effect(marking: &Marking, slip: usize) -> Clause {
 }
 
 /// Such as "1 slip and 2 carried in 24 cells".
-pub(crate) fn summary(marking: &Marking) -> String {
+pub(crate) fn summary(judgement: &Judgement) -> String {
     let counted =
         |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let cells = counted(marking.marks.len(), "cell");
-    match (marking.slips(), marking.count(Verdict::is_carried)) {
-        _ if marking.marks.is_empty() => "no hand work to audit".into(),
+    let cells = counted(judgement.cells.len(), "cell");
+    match (judgement.slips(), judgement.count(Verdict::is_carried)) {
+        _ if judgement.cells.is_empty() => "no hand work to audit".into(),
         (0, _) => format!("no slips in {cells}"),
         (slips, 0) => format!("{} in {cells}", counted(slips, "slip")),
         (slips, carried) => format!("{} and {carried} carried in {cells}", counted(slips, "slip")),
@@ -211,26 +214,28 @@ pub(crate) fn summary(marking: &Marking) -> String {
 }
 
 /// What the reader should know of how the work was checked.
-pub(crate) fn caveats(marking: &Marking) -> Vec<String> {
-    let mut caveats = match marking.basis {
+pub(crate) fn caveats(judgement: &Judgement) -> Vec<String> {
+    let mut caveats = match judgement.basis {
         Basis::Components => Vec::new(),
         Basis::AnotherSplit => vec![
             "the figure is split in a different way from the problem's, so the rows are checked against themselves, and the totals and results against the true values".to_owned(),
         ],
         Basis::Itself => vec!["with no problem file, the table is checked against itself alone: its products, sums and quotients".to_owned()],
     };
-    caveats.extend(marking.baselines.iter().map(|line| {
+    caveats.extend(judgement.baselines.iter().map(|line| {
         let way = [["rightwards", "leftwards"], ["upwards", "downwards"]][line.axis]
             [usize::from(line.is_reversed)];
         format!("{} is taken to be measured {way} from {}", AXIS_LETTERS[line.axis], line.name)
     }));
-    if marking.rows_are_off && marking.slips() == 0 {
+    if judgement.rows_are_off && judgement.slips() == 0 {
         caveats.push("the rows as written do not add up to the figure's area and first moments: a row is wrong, or one is missing".into());
     }
     let mut unchecked: Vec<&str> = Vec::new();
-    for mark in marking.marks.iter().filter(|mark| matches!(mark.verdict, Verdict::Unchecked)) {
-        if !unchecked.contains(&&*mark.symbol.plain) {
-            unchecked.push(&mark.symbol.plain);
+    for judged in
+        judgement.cells.iter().filter(|judged| matches!(judged.verdict, Verdict::Unchecked))
+    {
+        if !unchecked.contains(&&*judged.symbol.plain) {
+            unchecked.push(&judged.symbol.plain);
         }
     }
     if !unchecked.is_empty() {

@@ -3,23 +3,23 @@
 use serde::Serialize;
 
 use super::remarks::{Clause, Remark, caveats, summary};
-use crate::audit::{Basis, Marking, Verdict};
+use crate::audit::{Basis, Judgement, Verdict};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 
-pub(crate) fn text(marking: &Marking, remarks: &[Remark], colour: bool) -> String {
+pub(crate) fn text(judgement: &Judgement, remarks: &[Remark], colour: bool) -> String {
     let diagnostic = |remark: &Remark| {
-        let mark = &marking.marks[remark.index];
-        let severity = mark.verdict.cause().map_or(Severity::Carried, Severity::Slip);
-        let mut diagnostic = Diagnostic::new(severity, headline(remark)).at(mark.written.span);
+        let judged = &judgement.cells[remark.index];
+        let severity = judged.verdict.cause().map_or(Severity::Carried, Severity::Slip);
+        let mut diagnostic = Diagnostic::new(severity, headline(remark)).at(judged.written.span);
         diagnostic.hints = notes(remark);
         diagnostic
     };
-    let diagnostics = Diagnostics::new(&marking.source, remarks.iter().map(diagnostic).collect());
+    let diagnostics = Diagnostics::new(&judgement.source, remarks.iter().map(diagnostic).collect());
     let mut out = if colour { diagnostics.to_ansi() } else { diagnostics.to_string() };
-    for caveat in caveats(marking) {
+    for caveat in caveats(judgement) {
         out += &format!("note: {caveat}\n");
     }
-    out + &format!("{}: {}\n", marking.source.name(), summary(marking))
+    out + &format!("{}: {}\n", judgement.source.name(), summary(judgement))
 }
 
 #[derive(Serialize)]
@@ -49,42 +49,42 @@ struct JsonStep<'a> {
     line: usize,
 }
 
-pub(crate) fn json(marking: &Marking, remarks: &[Remark], file: &str) -> String {
-    let line_of = marking.source.line_finder();
+pub(crate) fn json(judgement: &Judgement, remarks: &[Remark], file: &str) -> String {
+    let line_of = judgement.source.line_finder();
     let mut remarks = remarks.iter().peekable();
     let step = |index: usize| {
-        let mark = &marking.marks[index];
-        let from = mark.verdict.origins().iter().map(|&slip| marking.marks[slip].id.as_str());
-        let checked = !matches!(mark.verdict, Verdict::Unchecked);
+        let judged = &judgement.cells[index];
+        let from = judged.verdict.origins().iter().map(|&slip| judgement.cells[slip].path.as_str());
+        let checked = !matches!(judged.verdict, Verdict::Unchecked);
         let message = match remarks.next_if(|remark| remark.index == index) {
             Some(remark) => format!("{}; {}", headline(remark), notes(remark).join("; ")),
             None if checked => String::new(),
             None => "not checked: it is taken as written".into(),
         };
         JsonStep {
-            id: &mark.id,
-            written: &mark.written.text,
-            expected: mark.expected,
-            verdict: if checked { mark.verdict.name() } else { "ok" },
-            cause: mark.verdict.cause(),
-            from: mark.verdict.is_carried().then(|| from.collect()),
+            id: &judged.path,
+            written: &judged.written.text,
+            expected: judged.expected,
+            verdict: if checked { judged.verdict.name() } else { "ok" },
+            cause: judged.verdict.cause(),
+            from: judged.verdict.is_carried().then(|| from.collect()),
             message,
             checked,
-            line: line_of(mark.written.span),
+            line: line_of(judged.written.span),
         }
     };
     let json = Json {
         file,
-        slips: marking.slips(),
-        carried: marking.count(Verdict::is_carried),
-        against: match marking.basis {
+        slips: judgement.slips(),
+        carried: judgement.count(Verdict::is_carried),
+        against: match judgement.basis {
             Basis::Components => "components",
             Basis::AnotherSplit => "another-split",
             Basis::Itself => "itself",
         },
-        notes: caveats(marking),
-        warnings: marking.warnings.messages().collect(),
-        steps: (0..marking.marks.len()).map(step).collect(),
+        notes: caveats(judgement),
+        warnings: judgement.warnings.messages().collect(),
+        steps: (0..judgement.cells.len()).map(step).collect(),
     };
     serde_json::to_string(&json).expect("text and numbers can always be written as JSON")
 }

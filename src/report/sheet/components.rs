@@ -10,7 +10,7 @@ use crate::geometry::Kind;
 use crate::geometry::shapes::EDGE_COLUMNS;
 use crate::number::{Numeral, Unit};
 use crate::report::markup::Markup;
-use crate::solve::{Column, Key};
+use crate::solve::{Column, StepId};
 
 /// A polygon with more sides than this shows only their sums.
 const MOST_SIDES_LISTED: usize = 60;
@@ -36,9 +36,9 @@ impl Working<'_> {
     pub(crate) fn components(&self) -> Section {
         let mut lines: Vec<[Vec<Markup>; 2]> = vec![Default::default(); self.sheet.rows];
         for (index, step) in self.shown_steps() {
-            let row = match step.key {
-                Key::Row(row, column) if column.is_own() => row,
-                Key::Helper(Some(row)) => row,
+            let row = match step.id {
+                StepId::Row(row, column) if column.is_own() => row,
+                StepId::Helper(Some(row)) => row,
                 _ => continue,
             };
             let group =
@@ -89,13 +89,13 @@ impl Working<'_> {
 
     /// The other of Igx and Igy, where the two are worked alike and can share a line.
     fn twin_of(&self, index: usize) -> Option<usize> {
-        let Key::Row(row, column @ (Column::Igx | Column::Igy)) = self.sheet.steps[index].key
+        let StepId::Row(row, column @ (Column::Igx | Column::Igy)) = self.sheet.steps[index].id
         else {
             return None;
         };
         let text = |index| self.links(index).iter().map(Expr::to_string).collect::<Vec<_>>();
         self.sheet
-            .find(Key::Row(row, column.twin()))
+            .find(StepId::Row(row, column.twin()))
             .filter(|&twin| self.shown[twin] && text(twin) == text(index))
     }
 
@@ -128,7 +128,7 @@ impl Working<'_> {
         ];
         let integrals = self
             .shown_steps()
-            .filter(|(_, step)| step.key == Key::Helper(Some(row)))
+            .filter(|(_, step)| step.id == StepId::Helper(Some(row)))
             .filter_map(|(_, step)| match &step.formula {
                 Expr::Integral(integral) => Some(integral.worked.is_some()),
                 _ => None,
@@ -156,7 +156,7 @@ impl Working<'_> {
 
     /// The table of a polygon's sides, after a remark that defines its columns.
     fn sides_of_polygon(&self, row: usize) -> Option<(Vec<Markup>, Vec<TableView>)> {
-        let cell = |edge: usize, column: usize| self.sheet.find(Key::Edge { row, edge, column });
+        let cell = |edge: usize, column: usize| self.sheet.find(StepId::Edge { row, edge, column });
         cell(0, 2)?;
         let sides = (0..).take_while(|&edge| cell(edge, 2).is_some()).count() - 1;
         let shown: Vec<usize> = (2..EDGE_COLUMNS.len())

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use crate::expr::Expr;
 use crate::number::{Numeral, Wide, magnitude};
-use crate::solve::{Column, Key, Worksheet};
+use crate::solve::{Column, StepId, Worksheet};
 
 const MOST_FIGURES: i32 = 22;
 /// The decimals that a column may gain to show a small cell to three figures.
@@ -103,7 +103,7 @@ impl<'a> Precision<'a> {
             return Numeral::significant(value, 6);
         };
         let rounded = Numeral::round(value, group.place).shown_times(group.power);
-        let is_cell = matches!(self.sheet.steps[index].key, Key::Row(..));
+        let is_cell = matches!(self.sheet.steps[index].id, StepId::Row(..));
         if !is_cell || (rounded.value() - value).get().abs() <= 0.01 * value.get().abs() {
             return rounded;
         }
@@ -193,7 +193,7 @@ impl<'a> Precision<'a> {
         let drift =
             (self.reworked(index, |_| true) - step.value).times_ten_to(-printed.place).get().abs();
         // A cell or a guard digit may be one out, as in any printed table; an answer's own may not.
-        let is_strict = matches!(step.key, Key::Result(_)) && printed.figures() <= self.digits;
+        let is_strict = matches!(step.id, StepId::Result(_)) && printed.figures() <= self.digits;
         let allowed = if is_strict { 0.499 } else { 0.999 };
         // A sum's cells gain a digit only when it does. And a true value close to a half could
         // demand digits without end.
@@ -205,7 +205,7 @@ impl<'a> Precision<'a> {
     fn rounds_to_answer(&self, index: usize) -> bool {
         let step = &self.sheet.steps[index];
         let answer = |value: Wide| Numeral::significant(value, self.digits);
-        !matches!(step.key, Key::Result(_))
+        !matches!(step.id, StepId::Result(_))
             || answer(self.in_column(index).value()) == answer(step.value)
     }
 
@@ -253,10 +253,10 @@ fn is_sum(sheet: &Worksheet, index: usize) -> bool {
 }
 
 fn family(sheet: &Worksheet, index: usize) -> Family {
-    match (sheet.steps[index].key, &sheet.steps[index].formula) {
-        (Key::Row(_, column) | Key::Total(column), _) => Family::Column(column),
-        (Key::Edge { row, column, .. }, _) => Family::Edges(row, column),
-        (Key::Result(_), Expr::Step(same)) => family(sheet, *same),
+    match (sheet.steps[index].id, &sheet.steps[index].formula) {
+        (StepId::Row(_, column) | StepId::Total(column), _) => Family::Column(column),
+        (StepId::Edge { row, column, .. }, _) => Family::Edges(row, column),
+        (StepId::Result(_), Expr::Step(same)) => family(sheet, *same),
         _ => Family::Alone(index),
     }
 }
@@ -284,7 +284,7 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
     let usual = (if is_remote { magnitude(figure_size) } else { lead } + 1 - digits).min(power);
     let for_all_digits = (least_lead + 1 - digits).max(usual - 1);
     let mut place = usual.min(for_all_digits).min((least_lead - 2).max(usual - FOR_SMALL_CELLS));
-    if let Key::Row(_, Column::A | Column::X | Column::Y | Column::Z) = first.key {
+    if let StepId::Row(_, Column::A | Column::X | Column::Y | Column::Z) = first.id {
         // These are often given outright, or a plain half or product of what was given.
         let exact = values().filter_map(|value| {
             Numeral::exact(value, if first.power == 1 { 12 } else { digits + 2 })

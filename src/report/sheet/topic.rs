@@ -6,7 +6,7 @@ use crate::geometry::space::AXIS_LETTERS;
 use crate::geometry::{Kind, Mirror};
 use crate::number::{Numeral, Unit};
 use crate::report::markup::Markup;
-use crate::solve::{Column, Key, Quantity, Table};
+use crate::solve::{Column, Quantity, StepId, Table};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Topic {
@@ -66,8 +66,10 @@ impl Topic {
         match (self, working.sheet.table) {
             (Self::AboutOrigin, _) => "1-1 is x, 2-2 is y",
             (Self::Centroid, _) if working.problem.is_in_letters() => "",
-            (Self::Centroid, _) if working.shows(Key::Result(Quantity::Area)) => "Σa is the area A",
-            (Self::Centroid, _) if working.shows(Key::Result(Quantity::Length)) => {
+            (Self::Centroid, _) if working.shows(StepId::Result(Quantity::Area)) => {
+                "Σa is the area A"
+            }
+            (Self::Centroid, _) if working.shows(StepId::Result(Quantity::Length)) => {
                 "Σl is the length L"
             }
             (Self::Revolution(_), _) => "by Pappus",
@@ -80,7 +82,7 @@ impl Topic {
         let symbol = |quantity: Quantity| Markup::symbol(&quantity.symbol(&[]));
         let remark = match self {
             Self::Centroid => symmetry(working),
-            Self::AboutCentroid if working.shows(Key::Result(Quantity::Ixy)) => {
+            Self::AboutCentroid if working.shows(StepId::Result(Quantity::Ixy)) => {
                 let is_symmetric =
                     mirrors(working).iter().any(|&mirror| mirror != Mirror::Diagonal);
                 let words = "One of these axes is an axis of symmetry, so {} must be zero.";
@@ -115,7 +117,7 @@ impl Topic {
     pub fn component_remarks(working: &Working) -> Vec<Markup> {
         let uses = |name: &str| {
             working.shown_steps().any(|(_, step)| {
-                matches!(step.key, Key::Helper(Some(_))) && step.symbol.plain == name
+                matches!(step.id, StepId::Helper(Some(_))) && step.symbol.plain == name
             })
         };
         let mut words: Vec<&str> = Vec::new();
@@ -139,7 +141,7 @@ impl Topic {
 
     pub fn transfer_remarks(working: &Working) -> Vec<Markup> {
         let definition = |column: Column| {
-            let step = working.sheet.step(Key::Row(0, column))?;
+            let step = working.sheet.step(StepId::Row(0, column))?;
             Some(Markup::equation(
                 &step.symbol,
                 &[working.sheet.in_letters(&step.formula)],

@@ -11,7 +11,7 @@ use crate::expr::{Expr, Symbol};
 use crate::input::Problem;
 use crate::report::markup::Markup;
 use crate::solve::{
-    Asked, Column, Key, Quantity, Step, Table, Worksheet, asked, in_steps, rounded,
+    Asked, Column, Quantity, Step, StepId, Table, Worksheet, asked, in_steps, rounded,
 };
 
 #[derive(Default, Serialize)]
@@ -25,7 +25,7 @@ pub(crate) struct Section {
     pub lines: Vec<Markup>,
     /// The step of each line that is one.
     #[serde(skip)]
-    pub keys: Vec<Key>,
+    pub ids: Vec<StepId>,
     /// On a key, the marks for steps that have no line of their own.
     pub credits: Vec<Markup>,
     pub has_mohrs_circle: bool,
@@ -61,7 +61,7 @@ impl<'a> Working<'a> {
 
     /// The working that leads to the answers, and to these steps too.
     pub fn with_goals(
-        mut goals: Vec<Key>,
+        mut goals: Vec<StepId>,
         problem: &'a Problem,
         sheet: &'a Worksheet,
         digits: i32,
@@ -70,13 +70,13 @@ impl<'a> Working<'a> {
         goals.extend(
             answers
                 .chain(Quantity::CENTROID.into_iter().take(if problem.is_flat { 2 } else { 3 }))
-                .map(Key::Result),
+                .map(StepId::Result),
         );
         let sides = problem.conditions.iter().flat_map(|condition| &condition.sides);
         let used = sides
             .filter_map(|side| in_steps(side, problem, sheet).ok())
             .flat_map(|side| side.steps());
-        goals.extend(used.map(|step| sheet.steps[step].key));
+        goals.extend(used.map(|step| sheet.steps[step].id));
         if sheet.table == Table::Transfer {
             let needed = sheet.needed_for(goals.iter().copied());
             let sums = [
@@ -85,16 +85,16 @@ impl<'a> Working<'a> {
                 (Quantity::Ixy, Column::Ixy),
             ];
             let is_needed = |sum: &(Quantity, Column)| {
-                sheet.find(Key::Result(sum.0)).is_some_and(|index| needed[index])
+                sheet.find(StepId::Result(sum.0)).is_some_and(|index| needed[index])
             };
-            goals.extend(sums.into_iter().filter(is_needed).map(|sum| Key::Total(sum.1)));
+            goals.extend(sums.into_iter().filter(is_needed).map(|sum| StepId::Total(sum.1)));
         }
         Self::towards(goals, problem, sheet, digits)
     }
 
     /// The working that leads to these steps.
     pub fn towards(
-        goals: Vec<Key>,
+        goals: Vec<StepId>,
         problem: &'a Problem,
         sheet: &'a Worksheet,
         digits: i32,
@@ -111,7 +111,7 @@ impl<'a> Working<'a> {
 
     pub fn answers(&self) -> Vec<Answers> {
         let answer = |quantity: Quantity| {
-            let index = self.sheet.find(Key::Result(quantity))?;
+            let index = self.sheet.find(StepId::Result(quantity))?;
             let step = &self.sheet.steps[index];
             let value = with_degrees(step, rounded(step, self.problem, self.digits));
             let form = self
@@ -143,7 +143,7 @@ impl<'a> Working<'a> {
     pub fn sections(&self) -> Vec<Section> {
         let is_transfer =
             |column: &Column| self.sheet.table == Table::Transfer && *column > Column::Wz;
-        let columns = self.sheet.columns().filter(|&column| self.shows(Key::Row(0, column)));
+        let columns = self.sheet.columns().filter(|&column| self.shows(StepId::Row(0, column)));
         let (later, first): (Vec<Column>, Vec<Column>) = columns.partition(is_transfer);
         let mut sections: Vec<Section> =
             self.conditions().into_iter().chain([self.components()]).collect();
@@ -153,7 +153,7 @@ impl<'a> Working<'a> {
                 title: topic.title(self),
                 note: topic.note(self),
                 remarks: topic.remarks(self),
-                keys: steps.iter().map(|&index| self.sheet.steps[index].key).collect(),
+                ids: steps.iter().map(|&index| self.sheet.steps[index].id).collect(),
                 lines: self.lines_of_results(&steps),
                 has_mohrs_circle: topic == Topic::Principal,
                 ..Section::default()
@@ -174,19 +174,19 @@ impl<'a> Working<'a> {
     /// The headings of the table, for a student to fill in, in parts that fit a page.
     pub fn blank_tables(&self) -> Vec<Vec<Heading>> {
         const WIDEST: usize = 9;
-        let lettering = self.sheet.lettering;
+        let symbols = self.sheet.symbols;
         let heading = |column| Heading {
-            symbol: Markup::symbol(&lettering.heading(column)),
-            unit: lettering.unit(column, self.problem),
+            symbol: Markup::symbol(&symbols.heading(column)),
+            unit: symbols.unit(column, self.problem),
         };
-        let shown = self.sheet.columns().filter(|&column| self.shows(Key::Row(0, column)));
+        let shown = self.sheet.columns().filter(|&column| self.shows(StepId::Row(0, column)));
         let headings: Vec<Heading> = shown.map(heading).collect();
         let width = headings.len().div_ceil(headings.len().div_ceil(WIDEST));
         headings.chunks(width).map(<[_]>::to_vec).collect()
     }
 
-    pub fn shows(&self, key: Key) -> bool {
-        self.sheet.find(key).is_some_and(|index| self.shown[index])
+    pub fn shows(&self, id: StepId) -> bool {
+        self.sheet.find(id).is_some_and(|index| self.shown[index])
     }
 
     pub fn shown_steps(&self) -> impl Iterator<Item = (usize, &Step)> {
@@ -215,15 +215,16 @@ impl<'a> Working<'a> {
     }
 
     fn tabulated(&self, title: &str, columns: &[Column]) -> Section {
-        let total_of =
-            |column: Column| self.sheet.find(Key::Total(column)).filter(|&index| self.shown[index]);
+        let total_of = |column: Column| {
+            self.sheet.find(StepId::Total(column)).filter(|&index| self.shown[index])
+        };
         let view = |&column: &Column| {
             let cells: Vec<usize> = (0..self.sheet.rows)
-                .filter_map(|row| self.sheet.find(Key::Row(row, column)))
+                .filter_map(|row| self.sheet.find(StepId::Row(row, column)))
                 .collect();
             self.column(
-                &self.sheet.lettering.heading(column),
-                &self.sheet.lettering.unit(column, self.problem),
+                &self.sheet.symbols.heading(column),
+                &self.sheet.symbols.unit(column, self.problem),
                 &cells,
                 total_of(column),
             )
@@ -247,7 +248,7 @@ impl<'a> Working<'a> {
 
     /// A helper starts a row, so that it stands beside the result that uses it.
     fn lines_of_results(&self, steps: &[usize]) -> Vec<Markup> {
-        let is_helper = |place: usize| self.sheet.steps[steps[place]].key == Key::Helper(None);
+        let is_helper = |place: usize| self.sheet.steps[steps[place]].id == StepId::Helper(None);
         let line = |place: usize| {
             let line = self.line(steps[place], self.problem.unit);
             if place > 0 && is_helper(place) && !is_helper(place - 1) {
@@ -263,11 +264,11 @@ impl<'a> Working<'a> {
     fn results_by_topic(&self) -> Vec<(Topic, Vec<usize>)> {
         let (mut topics, mut helpers): (Vec<(Topic, Vec<usize>)>, Vec<usize>) = Default::default();
         for (index, step) in self.shown_steps() {
-            match step.key {
+            match step.id {
                 // The heading's note says that A is Σa.
-                Key::Result(Quantity::Area | Quantity::Length | Quantity::Volume) => {}
-                Key::Helper(None) => helpers.push(index),
-                Key::Result(quantity) => {
+                StepId::Result(Quantity::Area | Quantity::Length | Quantity::Volume) => {}
+                StepId::Helper(None) => helpers.push(index),
+                StepId::Result(quantity) => {
                     let topic = Topic::of(quantity);
                     let position =
                         topics.iter().position(|entry| entry.0 == topic).unwrap_or_else(|| {

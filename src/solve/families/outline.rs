@@ -93,7 +93,7 @@ impl Builder<'_> {
         if low < -slack && high > slack {
             return;
         }
-        let measure = self.result(self.sheet.lettering.measure());
+        let measure = self.result(self.sheet.symbols.measure());
         // With densities x̄ and ȳ are the centre of gravity, but the theorem needs the centroid.
         let [xbar, ybar] =
             [(Quantity::Xbar, Column::Ax), (Quantity::Ybar, Column::Ay)].map(|(bar, moment)| {

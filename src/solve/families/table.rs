@@ -11,7 +11,7 @@ use crate::solve::builder::Builder;
 const DIRECTIONS: [(Column, Column, Column); 3] = [(X, Ax, Wx), (Y, Ay, Wy), (Z, Az, Wz)];
 
 /// What a row is worked from.
-pub(crate) struct Row<'a> {
+pub(crate) struct RowSource<'a> {
     pub properties: &'a Properties,
     pub z: &'a Expr,
     pub density: Option<&'a Expr>,
@@ -19,14 +19,14 @@ pub(crate) struct Row<'a> {
 }
 
 impl Builder<'_> {
-    pub fn add_row(&mut self, row: usize, given: &Row) {
+    pub fn add_row(&mut self, row: usize, given: &RowSource) {
         let signed = |formula: &Expr| {
             if given.is_hole { formula.clone().negated() } else { formula.clone() }
         };
         let (size, properties) = (self.size, given.properties);
         self.add_cell(row, A, signed(&properties.area));
         let coordinates = [&properties.x, &properties.y, given.z];
-        let directions = &DIRECTIONS[..if self.sheet.lettering.kind == Kind::Area { 2 } else { 3 }];
+        let directions = &DIRECTIONS[..if self.sheet.symbols.kind == Kind::Area { 2 } else { 3 }];
         for (&(distance, ..), formula) in directions.iter().zip(coordinates) {
             self.add_cell(row, distance, formula.clone()).zero_beside(size);
         }
@@ -46,7 +46,7 @@ impl Builder<'_> {
                 ));
             }
         }
-        if self.sheet.lettering.kind != Kind::Area || given.density.is_some() {
+        if self.sheet.symbols.kind != Kind::Area || given.density.is_some() {
             return;
         }
         self.add_cell(row, Igx, signed(&properties.igx));
@@ -85,7 +85,7 @@ impl Builder<'_> {
                 _ => self.add_signed_total(column),
             }
         }
-        let measure = self.sheet.lettering.measure();
+        let measure = self.sheet.symbols.measure();
         for (quantity, column) in
             [(measure, A), (Quantity::Weight, W), (Quantity::Qx, Ay), (Quantity::Qy, Ax)]
         {

@@ -7,7 +7,7 @@ use pdf_writer::types::{NumberingStyle, StructRole};
 use pdf_writer::writers::{PageLabel, StructTreeRoot};
 use pdf_writer::{Name, Pdf, Rect, Ref, Settings, Str, TextStr};
 
-use super::copy_pages::{Joints, Stock, graft};
+use super::copy_pages::{Joints, Stock, copy_pages};
 use crate::diagnostic::Diagnostics;
 
 const CATALOGUE: Ref = Ref::new(1);
@@ -80,22 +80,22 @@ impl Binder {
     ) -> Result<Part, Diagnostics> {
         let node = self.stock.next.bump();
         let joints = Joints { page_tree: node, document_tag: DOCUMENT_TAG };
-        let Some(mut graft) = graft(pdf, &mut self.pdf, &mut self.stock, joints) else {
+        let Some(mut copy_pages) = copy_pages(pdf, &mut self.pdf, &mut self.stock, joints) else {
             let name = bookmarks.first().map_or("", |mark| &mark.0);
             let hint = "bind only what steiner has made";
             return Err(Diagnostics::of_file(name, "this is not a PDF that can be bound", hint));
         };
-        if fills_its_sheets && graft.pages.len() % 2 == 1 {
-            let (blank, (width, height)) = (self.stock.next.bump(), graft.size);
+        if fills_its_sheets && copy_pages.pages.len() % 2 == 1 {
+            let (blank, (width, height)) = (self.stock.next.bump(), copy_pages.size);
             let size = Rect::new(0.0, 0.0, width, height);
             self.pdf.page(blank).parent(node).media_box(size).resources();
-            graft.pages.push(blank);
+            copy_pages.pages.push(blank);
         }
-        let located = |(name, page): Bookmark| Some((name, *graft.pages.get(page)?));
+        let located = |(name, page): Bookmark| Some((name, *copy_pages.pages.get(page)?));
         let bookmarks = bookmarks.into_iter().filter_map(located).collect();
-        let pages = graft.pages.len() as i32;
-        self.pdf.pages(node).parent(PAGES).kids(graft.pages).count(pages);
-        Ok(Part { node, pages, tags: graft.tags, bookmarks })
+        let pages = copy_pages.pages.len() as i32;
+        self.pdf.pages(node).parent(PAGES).kids(copy_pages.pages).count(pages);
+        Ok(Part { node, pages, tags: copy_pages.tags, bookmarks })
     }
 
     /// The bound PDF.

@@ -49,7 +49,7 @@ struct Copier<'a> {
 }
 
 /// `None` for a file that is not as Typst writes them. Only `stock.next` is then changed.
-pub(super) fn graft(
+pub(super) fn copy_pages(
     source: Vec<u8>,
     into: &mut Chunk,
     stock: &mut Stock,
