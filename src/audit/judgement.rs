@@ -92,7 +92,7 @@ impl Judgement {
                 id: step.id,
                 path: step.id.path(&overlay.row_names, axes).unwrap_or_default(),
                 symbol: step.symbol.clone(),
-                power: step.power,
+                power: step.dimension.length,
                 heading: cell.heading.clone(),
                 written: cell.written.clone(),
                 links: cell.links.iter().map(|link| link.text.clone()).collect(),

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
-use super::{Column, Quantity, Step, StepId, Symbols, Table, Worksheet};
+use super::{Column, Dimension, Quantity, Step, StepId, Symbols, Table, Worksheet};
 use crate::expr::{Expr, Named, Role, Symbol};
 use crate::geometry::Kind;
 use crate::input::Axis;
@@ -94,18 +94,15 @@ impl<'a> Builder<'a> {
     /// Adds a cell, which is then the latest step.
     pub fn add_cell(&mut self, row: usize, column: Column, formula: Expr) -> &mut Self {
         let symbols = self.sheet.symbols;
-        self.add(StepId::Row(row, column), symbols.symbol(column), symbols.power(column), formula)
+        let dimension = symbols.dimension(column.meaning());
+        self.add(StepId::Row(row, column), symbols.symbol(column), dimension, formula)
     }
 
     pub fn add_total(&mut self, column: Column) -> &mut Self {
         let cells = Expr::sum((0..self.sheet.rows).map(|row| self.cell(row, column)));
         let symbols = self.sheet.symbols;
-        self.add(
-            StepId::Total(column),
-            symbols.symbol(column).summed(),
-            symbols.power(column),
-            cells,
-        )
+        let dimension = symbols.dimension(column.meaning());
+        self.add(StepId::Total(column), symbols.symbol(column).summed(), dimension, cells)
     }
 
     pub fn add_result(&mut self, quantity: Quantity, formula: Expr) -> &mut Self {
@@ -115,7 +112,8 @@ impl<'a> Builder<'a> {
             }
             _ => quantity.symbol(self.axes),
         };
-        self.add(StepId::Result(quantity), symbol, self.sheet.symbols.power_of(quantity), formula)
+        let dimension = self.sheet.symbols.dimension(quantity.meaning());
+        self.add(StepId::Result(quantity), symbol, dimension, formula)
     }
 
     /// Gives the latest step another route.
@@ -137,7 +135,13 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn add(&mut self, id: StepId, symbol: Symbol, power: i32, formula: Expr) -> &mut Self {
+    fn add(
+        &mut self,
+        id: StepId,
+        symbol: Symbol,
+        dimension: Dimension,
+        formula: Expr,
+    ) -> &mut Self {
         let formula = self.lift(formula, id.row());
         let raw = formula.eval_steps(|index| self.raw[index]);
         let value = if self.has_denoised && self.value(&formula) == 0.0 { Wide::ZERO } else { raw };
@@ -145,7 +149,14 @@ impl<'a> Builder<'a> {
             self.sheet.index.insert(id, self.raw.len());
         }
         self.raw.push(raw);
-        self.sheet.steps.push(Step { id, symbol, formula, other_routes: Vec::new(), value, power });
+        self.sheet.steps.push(Step {
+            id,
+            symbol,
+            formula,
+            other_routes: Vec::new(),
+            value,
+            dimension,
+        });
         self
     }
 
@@ -168,7 +179,12 @@ impl<'a> Builder<'a> {
             let (named, id, power) = step_of(node)?;
             let address = Arc::as_ptr(&named).addr();
             if !self.lifted.contains_key(&address) {
-                self.add(id, named.symbol.clone(), power, named.definition.clone());
+                self.add(
+                    id,
+                    named.symbol.clone(),
+                    Dimension::of_length(power),
+                    named.definition.clone(),
+                );
                 if power == 1 {
                     self.zero_beside(self.size);
                 }

@@ -56,8 +56,8 @@ proptest! {
         let figure = RandomFigure::new(seed);
         let (one, scaled) = (solved(&figure.yaml(Placing::default())), solved(&figure.yaml(Placing { scale, ..Placing::default() })));
         for (step, other) in one.sheet.steps.iter().zip(&scaled.sheet.steps) {
-            let expected = step.value.get() * scale.powi(step.power);
-            assert_near(other.value.get(), expected, expected.abs().max(1e-6 * scale.powi(step.power)));
+            let expected = step.value.get() * scale.powi(step.dimension.length);
+            assert_near(other.value.get(), expected, expected.abs().max(1e-6 * scale.powi(step.dimension.length)));
         }
     }
 
@@ -94,7 +94,11 @@ fn every_route_of_both_tables_gives_the_same_value() {
         let transfer = solve(&solution.problem, Table::Transfer).unwrap();
         let scale = |power: i32| 1e-2 * solution.problem.size().powi(power).max(1.0);
         for (quantity, step) in solution.sheet.results() {
-            assert_near(transfer.result(quantity).get(), step.value.get(), scale(step.power));
+            assert_near(
+                transfer.result(quantity).get(),
+                step.value.get(),
+                scale(step.dimension.length),
+            );
         }
         for sheet in [&*solution.sheet, &transfer] {
             for (step, route) in sheet
@@ -102,7 +106,11 @@ fn every_route_of_both_tables_gives_the_same_value() {
                 .iter()
                 .flat_map(|step| step.other_routes.iter().map(move |route| (step, route)))
             {
-                assert_near(sheet.evaluate(route).get(), step.value.get(), scale(step.power));
+                assert_near(
+                    sheet.evaluate(route).get(),
+                    step.value.get(),
+                    scale(step.dimension.length),
+                );
             }
         }
     }

@@ -70,7 +70,7 @@ pub(crate) fn read_settled(file: &ProblemFile) -> Result<Problem, Diagnostics> {
         let natural = sides
             .iter()
             .flat_map(Expr::steps)
-            .map(|step| (first.size() / 4.0).powi(sheet.steps[step].power));
+            .map(|step| (first.size() / 4.0).powi(sheet.steps[step].dimension.length));
         let sizes = sides.iter().map(|side| sheet.evaluate(side).get().abs()).chain(natural);
         condition_scales
             .push(sizes.filter(|size| size.is_finite()).fold(f64::MIN_POSITIVE, f64::max));

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
-use super::{Column, Quantity, StepId, Symbols};
+use super::{Column, Dimension, Quantity, StepId, Symbols};
 use crate::expr::{Expr, Symbol};
 use crate::input::Axis;
 use crate::number::Wide;
@@ -28,8 +28,7 @@ pub(crate) struct Step {
     pub other_routes: Vec<Expr>,
     /// With the noise of arithmetic taken off a true zero.
     pub value: Wide,
-    /// Its power of length.
-    pub power: i32,
+    pub dimension: Dimension,
 }
 
 pub(crate) struct Worksheet {

@@ -34,8 +34,9 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
         _ => Vec::new(),
     };
-    for (index, step) in
-        case.unseen().filter(|(_, step)| step.power == 4 && !matches!(step.id, StepId::Total(_)))
+    for (index, step) in case
+        .unseen()
+        .filter(|(_, step)| step.dimension.length == 4 && !matches!(step.id, StepId::Total(_)))
     {
         let is_row_term = matches!(step.id, StepId::Row(_, column) if is_transfer_column(column));
         // Out of sight, only a mistake in a whole result is likely enough to be worth naming.

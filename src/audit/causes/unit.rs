@@ -21,7 +21,7 @@ pub(in crate::audit) fn has_right_unit(cell: &Cell, power: i32) -> bool {
 }
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
-    let power = case.step().power;
+    let power = case.step().dimension.length;
     if let Some((unit, written)) =
         case.written.cell.links.iter().filter_map(|link| link.unit).find(|unit| unit.1 != power)
     {

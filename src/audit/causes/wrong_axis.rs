@@ -53,7 +53,9 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             .filter(|other| other.id != step.id && is_moment(other.id) && is_alike(other.id))
     };
     let is_it = |id: StepId| case.value_of(id).into_iter().any(|value| case.is(value));
-    if let Some(other) = others().find(|other| other.power == step.power && is_it(other.id)) {
+    if let Some(other) =
+        others().find(|other| other.dimension.length == step.dimension.length && is_it(other.id))
+    {
         return Guess::like(format_args!(
             "the answer for another axis: it is the value of {}",
             other.symbol.plain
@@ -62,7 +64,9 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     // A radius of gyration from the moment about another axis.
     let area = Expr::Step(sheet.find(StepId::Result(Quantity::Area))?);
     let mut moments = others().filter(|other| {
-        step.power == 1 && other.power == 4 && matches!(step.id, StepId::Result(_))
+        step.dimension.length == 1
+            && other.dimension.length == 4
+            && matches!(step.id, StepId::Result(_))
     });
     let gives_it = |moment: usize| {
         moment < case.index

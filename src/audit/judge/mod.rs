@@ -144,7 +144,7 @@ impl Judge<'_> {
             let own = overlay.sheet.symbols.kind.power();
             let area =
                 size(StepId::Result(overlay.sheet.symbols.measure())).unwrap_or(length.powi(own));
-            match overlay.sheet.steps[step].power {
+            match overlay.sheet.steps[step].dimension.length {
                 0 => 10.0,
                 1 => length,
                 power => area * (length / 4.0).powi(power - own),
@@ -167,8 +167,10 @@ impl Judge<'_> {
 
     fn unwritten(&self, step: usize, forecast: &Forecast) -> StepRanges {
         // Out of sight, people keep fewer figures than they write, above all in a distance.
-        let figures =
-            self.overlay.figures.min(if self.overlay.sheet.steps[step].power == 1 { 3 } else { 4 });
+        let figures = self
+            .overlay
+            .figures
+            .min(if self.overlay.sheet.steps[step].dimension.length == 1 { 3 } else { 4 });
         let clean = forecast.clean.iter().copied().fold(Interval::UNKNOWN, Interval::hull);
         // Another name for an earlier step is no new calculation, and is not rounded again.
         let same_as = match self.overlay.sheet.steps[step].formula {
@@ -253,7 +255,7 @@ impl Judge<'_> {
             .collect();
         let is_too_coarse = clean.is_some() || !carried.is_empty();
         let has_right_unit =
-            causes::has_right_unit(written.cell, self.overlay.sheet.steps[step].power);
+            causes::has_right_unit(written.cell, self.overlay.sheet.steps[step].dimension.length);
         let is_fair = |fit: &Fit| !fit.is_too_coarse && has_right_unit;
         let ends_in_number = written.cell.links.last().is_some_and(|link| link.numeral.is_some());
         let in_hand = |range: Interval| {

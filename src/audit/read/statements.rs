@@ -169,7 +169,7 @@ impl Statements {
 
     /// The route that the writer took to the centroidal moments.
     pub fn table(&self) -> Table {
-        let has_transfers = self.columns().any(Column::is_transfer);
+        let has_transfers = self.columns().any(Column::is_about_centroid);
         let place =
             |quantity| self.cell(StepId::Result(quantity)).map(|cell| cell.written.span.start);
         let pairs = [
@@ -352,8 +352,10 @@ impl Reader<'_> {
             return;
         }
         let power = match id {
-            StepId::Row(_, column) | StepId::Total(column) => self.symbols.power(column),
-            StepId::Result(quantity) => self.symbols.power_of(quantity),
+            StepId::Row(_, column) | StepId::Total(column) => {
+                self.symbols.dimension(column.meaning()).length
+            }
+            StepId::Result(quantity) => self.symbols.dimension(quantity.meaning()).length,
             _ => 0,
         };
         match self.context.links(&written.text, scale, power) {

@@ -102,7 +102,7 @@ impl Item {
                     step.symbol.clone(),
                     step.value,
                     shown,
-                    step.power,
+                    step.dimension.length,
                     step_id == StepId::Result(Quantity::ThetaP),
                 )
             }
@@ -110,10 +110,10 @@ impl Item {
         let unit = match self.step_id() {
             _ if is_angle => "°".into(),
             Some(StepId::Row(_, column) | StepId::Total(column)) => {
-                solution.sheet.symbols.unit(column, problem)
+                solution.sheet.symbols.dimension(column.meaning()).unit(problem)
             }
             Some(StepId::Result(Quantity::Weight)) => {
-                solution.sheet.symbols.unit(Column::W, problem)
+                solution.sheet.symbols.dimension(Column::W.meaning()).unit(problem)
             }
             _ => problem.unit.to_power(power),
         };

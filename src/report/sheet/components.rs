@@ -41,8 +41,8 @@ impl Working<'_> {
                 StepId::Helper(Some(row)) => row,
                 _ => continue,
             };
-            let group =
-                &mut lines[row][usize::from(step.power == 4 && self.problem.kind == Kind::Area)];
+            let group = &mut lines[row]
+                [usize::from(step.dimension.length == 4 && self.problem.kind == Kind::Area)];
             match self.twin_of(index) {
                 Some(twin) if twin < index => {}
                 Some(twin) => {

@@ -26,7 +26,7 @@ impl Working<'_> {
     pub fn line(&self, index: usize, unit: Unit) -> Markup {
         let step = &self.sheet.steps[index];
         let unit = if self.printed_form(index).is_some() { Unit::None } else { unit };
-        Markup::working(&step.symbol, &self.links(index), unit, step.power)
+        Markup::working(&step.symbol, &self.links(index), unit, step.dimension.length)
     }
 
     /// The closed form, if it will go on a line.

@@ -126,7 +126,7 @@ impl<'a> Precision<'a> {
     pub fn result_of_line(&self, index: usize) -> Numeral {
         let (step, numeral) = (&self.sheet.steps[index], self.numeral(index));
         let is_cut_short =
-            step.power == 4 && numeral.figures() < self.digits && !self.is_exact(index);
+            step.dimension.length == 4 && numeral.figures() < self.digits && !self.is_exact(index);
         if !is_cut_short || !step.formula.steps().is_empty() {
             return numeral;
         }
@@ -273,12 +273,13 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
         || members.iter().map(|&index| sheet.steps[index].value).filter(|value| !value.is_zero());
     let (lead, least_lead) =
         (leads(sheet, members).max().unwrap_or(0), leads(sheet, members).min().unwrap_or(0));
-    let is_remote = first.power == 1 && lead > magnitude(figure_size) + 1;
+    let is_remote = first.dimension.length == 1 && lead > magnitude(figure_size) + 1;
     // First moments of 1.2×10⁶ and less read better in thousands.
-    let power_lead = if first.power == 3 && lead == 6 && least_lead < 6 { 5 } else { lead };
+    let power_lead =
+        if first.dimension.length == 3 && lead == 6 && least_lead < 6 { 5 } else { lead };
     let power = match lead {
         _ if is_remote => 0,
-        ..-1 if first.power > 2 => lead.div_euclid(3) * 3,
+        ..-1 if first.dimension.length > 2 => lead.div_euclid(3) * 3,
         _ => Numeral::customary_power(power_lead),
     };
     let usual = (if is_remote { magnitude(figure_size) } else { lead } + 1 - digits).min(power);
@@ -287,7 +288,7 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
     if let StepId::Row(_, Column::A | Column::X | Column::Y | Column::Z) = first.id {
         // These are often given outright, or a plain half or product of what was given.
         let exact = values().filter_map(|value| {
-            Numeral::exact(value, if first.power == 1 { 12 } else { digits + 2 })
+            Numeral::exact(value, if first.dimension.length == 1 { 12 } else { digits + 2 })
         });
         place = exact.map(|numeral| numeral.place).fold(place, i32::min);
     }

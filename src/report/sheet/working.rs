@@ -123,7 +123,7 @@ impl<'a> Working<'a> {
                 &step.symbol,
                 &form.into_iter().chain([value]).collect::<Vec<_>>(),
                 self.problem.unit,
-                step.power,
+                step.dimension.length,
             ))
         };
         let results = |group: Asked| {
@@ -177,7 +177,7 @@ impl<'a> Working<'a> {
         let symbols = self.sheet.symbols;
         let heading = |column| Heading {
             symbol: Markup::symbol(&symbols.heading(column)),
-            unit: symbols.unit(column, self.problem),
+            unit: symbols.dimension(column.meaning()).unit(self.problem),
         };
         let shown = self.sheet.columns().filter(|&column| self.shows(StepId::Row(0, column)));
         let headings: Vec<Heading> = shown.map(heading).collect();
@@ -224,7 +224,7 @@ impl<'a> Working<'a> {
                 .collect();
             self.column(
                 &self.sheet.symbols.heading(column),
-                &self.sheet.symbols.unit(column, self.problem),
+                &self.sheet.symbols.dimension(column.meaning()).unit(self.problem),
                 &cells,
                 total_of(column),
             )

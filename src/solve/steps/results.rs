@@ -1,0 +1,93 @@
+//! The results for the whole figure.
+
+use super::About::{self, Itself, NamedAxis, Origin, PrincipalAxes};
+use super::Arms::{self, Polar, Product, X, Y, Z};
+use super::StepRole::{self, *};
+use super::meaning::{Meaning, declare_steps};
+use crate::expr::Symbol;
+use crate::input::Axis;
+
+declare_steps!(Quantity {
+    Area = Meaning::new(Measure, "area", ["A", "A"]).also(&["a", "netarea"]),
+    Length = Meaning::new(Measure, "length", ["L", "L"]).also(&["l"]),
+    Volume = Meaning::new(Measure, "volume", ["V", "V"]).also(&["v"]),
+    Weight = Meaning::new(Weight, "weight", ["W", "W"]).also(&["w"]),
+    Qx = Meaning::new(FirstMoment, "qx", ["Qx", "Q_x"]).measured(Y, Origin).twin("qy"),
+    Qy = Meaning::new(FirstMoment, "qy", ["Qy", "Q_y"]).measured(X, Origin).twin("qx"),
+    Xbar = Meaning::new(Centroid, "xbar", ["x̄", "overline(x)"]).measured(X, Origin).twin("ybar")
+        .also(&["x", "xc", "xg", "cx", "centroidx"]),
+    Ybar = Meaning::new(Centroid, "ybar", ["ȳ", "overline(y)"]).measured(Y, Origin).twin("xbar")
+        .also(&["y", "yc", "yg", "cy", "centroidy"]),
+    Zbar = Meaning::new(Centroid, "zbar", ["z̄", "overline(z)"]).measured(Z, Origin)
+        .also(&["z", "zc", "zg", "cz"]),
+    IxxRef = Meaning::new(SecondMoment, "ixx_ref", ["I₁₋₁", "I_\"1-1\""])
+        .measured(Y, Origin).twin("iyy_ref").also(&["i1-1", "i11"]),
+    IyyRef = Meaning::new(SecondMoment, "iyy_ref", ["I₂₋₂", "I_\"2-2\""])
+        .measured(X, Origin).twin("ixx_ref").also(&["i2-2", "i22"]),
+    IxyRef = Meaning::new(SecondMoment, "ixy_ref", ["I₁₂", "I_12"]).measured(Product, Origin)
+        .also(&["i12", "i1-2"]),
+    JRef = Meaning::new(SecondMoment, "j_ref", ["J_O", "J_O"]).measured(Polar, Origin).also(&["jo", "j0"]),
+    Ixx = Meaning::new(SecondMoment, "ixx", ["Ixx", "I_(x x)"]).measured(Y, About::Centroid).twin("iyy")
+        .also(&["ix", "ix-x", "ibarx", "ina", "in-a"]),
+    Iyy = Meaning::new(SecondMoment, "iyy", ["Iyy", "I_(y y)"]).measured(X, About::Centroid).twin("ixx")
+        .also(&["iy", "iy-y", "ibary"]),
+    Ixy = Meaning::new(SecondMoment, "ixy", ["Ixy", "I_(x y)"]).measured(Product, About::Centroid),
+    J = Meaning::new(SecondMoment, "j", ["J_G", "J_G"]).measured(Polar, About::Centroid)
+        .also(&["jg", "jc", "izz", "iz", "ip"]),
+    Kxx = Meaning::new(Gyration, "kxx", ["kxx", "k_(x x)"]).measured(Y, About::Centroid).twin("kyy")
+        .also(&["kx", "rxx", "rx"]),
+    Kyy = Meaning::new(Gyration, "kyy", ["kyy", "k_(y y)"]).measured(X, About::Centroid).twin("kxx")
+        .also(&["ky", "ryy", "ry"]),
+    Imax = Meaning::new(SecondMoment, "imax", ["Imax", "I_\"max\""]).measured(Arms::None, PrincipalAxes)
+        .also(&["iuu", "iu", "i1"]),
+    Imin = Meaning::new(SecondMoment, "imin", ["Imin", "I_\"min\""]).measured(Arms::None, PrincipalAxes)
+        .also(&["ivv", "iv", "i2"]),
+    Kmax = Meaning::new(Gyration, "kmax", ["kmax", "k_\"max\""]).measured(Arms::None, PrincipalAxes),
+    Kmin = Meaning::new(Gyration, "kmin", ["kmin", "k_\"min\""]).measured(Arms::None, PrincipalAxes)
+        .also(&["rmin"]),
+    ThetaP = Meaning::new(PrincipalAngle, "theta_p", ["θp", "θ_p"]).measured(Arms::None, PrincipalAxes)
+        .also(&["theta", "θ", "θp"]),
+    ZTop = Meaning::new(ElasticModulus, "z_top", ["Ztop", "Z_\"top\""]).measured(Y, About::Centroid)
+        .also(&["zt"]),
+    ZBottom = Meaning::new(ElasticModulus, "z_bottom", ["Zbottom", "Z_\"bottom\""])
+        .measured(Y, About::Centroid).also(&["zb", "zbot"]),
+    ZLeft = Meaning::new(ElasticModulus, "z_left", ["Zleft", "Z_\"left\""]).measured(X, About::Centroid),
+    ZRight = Meaning::new(ElasticModulus, "z_right", ["Zright", "Z_\"right\""])
+        .measured(X, About::Centroid),
+    ZpX = Meaning::new(PlasticModulus, "zp_x", ["Zpx", "Z_(p x)"]).measured(Y, Itself).twin("zp_y")
+        .also(&["zp", "zpxx"]),
+    ZpY = Meaning::new(PlasticModulus, "zp_y", ["Zpy", "Z_(p y)"]).measured(X, Itself).twin("zp_x")
+        .also(&["zpyy"]),
+    Perimeter = Meaning::new(Perimeter, "perimeter", ["P", "P"]),
+    ;
+    IAxis = Meaning::new(SecondMoment, "i", ["I", "I"]).measured(Arms::None, NamedAxis),
+    KAxis = Meaning::new(Gyration, "k", ["k", "k"]).measured(Arms::None, NamedAxis),
+    Revolved = Meaning::new(Revolved, "revolved", ["V", "V"]).measured(Arms::None, NamedAxis),
+});
+
+impl Quantity {
+    pub const CENTROID: [Self; 3] = [Self::Xbar, Self::Ybar, Self::Zbar];
+
+    pub fn all(axes: &[Axis]) -> impl Iterator<Item = Self> {
+        let about = |axis| Self::PER_AXIS.iter().map(move |quantity| quantity(axis));
+        Self::LISTED.iter().copied().chain((0..axes.len()).flat_map(about))
+    }
+
+    /// By its exact name.
+    pub fn named(name: &str, axes: &[Axis]) -> Option<Self> {
+        Self::all(axes).find(|quantity| quantity.name(axes) == name)
+    }
+
+    pub fn name(self, axes: &[Axis]) -> String {
+        let name = self.meaning().name;
+        self.named_axis().map_or_else(|| name.into(), |axis| format!("{name}_{}", axes[axis].name))
+    }
+
+    pub fn symbol(self, axes: &[Axis]) -> Symbol {
+        let [plain, typst] = self.meaning().symbol;
+        match self.named_axis() {
+            Some(axis) => Symbol::subscripted(plain, &axes[axis].name),
+            None => Symbol::new(plain, typst),
+        }
+    }
+}
