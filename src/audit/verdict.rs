@@ -1,6 +1,6 @@
 //! What the audit makes of one written cell.
 
-use super::causes::Finding;
+use super::causes::{Cause, Finding};
 
 #[derive(Clone)]
 pub(crate) enum Verdict {
@@ -35,7 +35,7 @@ impl Verdict {
     }
 
     /// Of a slip.
-    pub fn cause(&self) -> Option<&'static str> {
+    pub fn cause(&self) -> Option<Cause> {
         if let Self::Slip(finding) = self { Some(finding.cause) } else { None }
     }
 

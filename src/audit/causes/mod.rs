@@ -20,15 +20,6 @@ use super::judge::repeated_slip::RepeatedSlip;
 use crate::expr::Expr;
 pub(super) use unit::has_right_unit;
 
-/// A kind of slip.
-#[derive(Clone, Copy)]
-pub struct Cause {
-    name: &'static str,
-    source: &'static str,
-    /// Says how the cell is consistent with this cause, if it is.
-    try_on: fn(&Case) -> Option<Guess>,
-}
-
 /// Words that follow "consistent with".
 struct Guess {
     words: String,
@@ -37,7 +28,7 @@ struct Guess {
 
 #[derive(Clone)]
 pub(crate) struct Finding {
-    pub cause: &'static str,
+    pub cause: Cause,
     /// A clause such as "consistent with a lost minus sign".
     pub words: String,
     pub repeated: Option<RepeatedSlip>,
@@ -47,71 +38,97 @@ pub(crate) struct Finding {
     pub ends_right: bool,
 }
 
+/// Declares each cause with its file and its name.
 macro_rules! causes {
-    ($($file:ident: $name:literal),* $(,)?) => {
-        const CAUSES: &[Cause] =
-            &[$(Cause { name: $name, source: include_str!(concat!(stringify!($file), ".rs")), try_on: $file::try_on }),*];
+    ($($variant:ident = $file:ident, $name:literal;)*) => {
+        /// A kind of slip.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Cause {
+            $(#[doc = concat!("Named `", $name, "`.")] $variant,)*
+        }
+
+        impl Cause {
+            /// Every kind of slip that an audit can name.
+            pub fn all() -> impl Iterator<Item = Self> {
+                [$(Self::$variant),*].into_iter()
+            }
+
+            /// Such as `power-of-ten`.
+            pub fn name(&self) -> &'static str {
+                match self {
+                    $(Self::$variant => $name,)*
+                }
+            }
+
+            fn source(self) -> &'static str {
+                match self {
+                    $(Self::$variant => include_str!(concat!(stringify!($file), ".rs")),)*
+                }
+            }
+
+            /// Says how the cell is consistent with this cause, if it is.
+            fn try_on(self, case: &Case) -> Option<Guess> {
+                match self {
+                    $(Self::$variant => $file::try_on(case),)*
+                }
+            }
+        }
     };
 }
 
 // In the order tried: a guess that few numbers would fit comes before one that many would.
 causes! {
-    unit: "unit",
-    sign: "sign",
-    power_of_ten: "power-of-ten",
-    missing_transfer: "missing-transfer",
-    missing_offset: "missing-offset",
-    swapped: "swapped",
-    omitted_row: "omitted-row",
-    wrong_formula: "wrong-formula",
-    wrong_axis: "wrong-axis",
-    rounding: "rounding",
-    wrong_dimension: "wrong-dimension",
-    digit: "digit",
-    arithmetic: "arithmetic",
-    unexplained: "unexplained",
+    Unit = unit, "unit";
+    Sign = sign, "sign";
+    PowerOfTen = power_of_ten, "power-of-ten";
+    MissingTransfer = missing_transfer, "missing-transfer";
+    MissingOffset = missing_offset, "missing-offset";
+    Swapped = swapped, "swapped";
+    OmittedRow = omitted_row, "omitted-row";
+    WrongFormula = wrong_formula, "wrong-formula";
+    WrongAxis = wrong_axis, "wrong-axis";
+    Rounding = rounding, "rounding";
+    WrongDimension = wrong_dimension, "wrong-dimension";
+    Digit = digit, "digit";
+    Arithmetic = arithmetic, "arithmetic";
+    Unexplained = unexplained, "unexplained";
 }
 
-/// The last few fit nearly anything, so every wrong link is tried against the others first.
-const LAST_RESORTS: usize = 2;
-
 impl Cause {
-    /// Every kind of slip that an audit can name.
-    pub fn all() -> impl Iterator<Item = Self> {
-        CAUSES.iter().copied()
-    }
-
-    /// Such as `power-of-ten`.
-    pub fn name(&self) -> &'static str {
-        self.name
-    }
-
     /// What it is, with an example and a way to catch it. The first line is a summary.
     pub fn explanation(&self) -> String {
-        let lines = self.source.lines().map_while(|line| line.strip_prefix("//!"));
+        let lines = self.source().lines().map_while(|line| line.strip_prefix("//!"));
         lines
             .filter(|line| !line.contains("```"))
             .map(|line| line.strip_prefix(' ').unwrap_or(line).to_owned() + "\n")
             .collect()
+    }
+
+    /// It fits nearly anything, so every wrong link is tried against the others first.
+    fn is_last_resort(self) -> bool {
+        matches!(self, Self::Arithmetic | Self::Unexplained)
     }
 }
 
 pub(super) fn diagnose(case: &Case) -> Finding {
     let links = case.wrong_links();
     let ends_right = links.first().is_some_and(|last_wrong| last_wrong.link < case.link);
-    let (telling, last_resorts) = CAUSES.split_at(CAUSES.len() - LAST_RESORTS);
     // Where each link could be right on its own, there is no wrong number to guess at.
-    let is_guesswork = |cause: &&Cause| !["unit", "rounding"].contains(&cause.name);
-    let telling: Vec<&Cause> =
-        telling.iter().filter(|cause| !links.is_empty() || !is_guesswork(cause)).collect();
-    let links = if links.is_empty() { std::slice::from_ref(case) } else { &links };
-    let tries = links.iter().flat_map(|case| telling.iter().map(move |&cause| (case, cause)));
-    let found = tries.chain(last_resorts.iter().map(|cause| (&links[0], cause))).find_map(
-        |(case, cause)| {
-            let Guess { words, repeated } = (cause.try_on)(case)?;
-            Some(Finding { cause: cause.name, words, repeated, link: Some(case.link), ends_right })
-        },
-    );
+    let has_wrong_number = !links.is_empty();
+    let telling = || {
+        Cause::all()
+            .filter(|cause| !cause.is_last_resort())
+            .filter(|cause| has_wrong_number || matches!(cause, Cause::Unit | Cause::Rounding))
+    };
+    let links = if has_wrong_number { &links } else { std::slice::from_ref(case) };
+    let tries = links.iter().flat_map(|case| telling().map(move |cause| (case, cause)));
+    let last_resorts = Cause::all().filter(|cause| cause.is_last_resort());
+    let found =
+        tries.chain(last_resorts.map(|cause| (&links[0], cause))).find_map(|(case, cause)| {
+            let Guess { words, repeated } = cause.try_on(case)?;
+            Some(Finding { cause, words, repeated, link: Some(case.link), ends_right })
+        });
     found.unwrap_or_else(somewhere_in_the_rows)
 }
 
@@ -119,7 +136,7 @@ pub(super) fn diagnose(case: &Case) -> Finding {
 pub(super) fn somewhere_in_the_rows() -> Finding {
     let words = "it follows from the rows as written, so a row's area, distance or own moment is wrong, or a part is missing";
     Finding {
-        cause: "unexplained",
+        cause: Cause::Unexplained,
         words: words.into(),
         repeated: None,
         link: None,

@@ -34,7 +34,7 @@ pub(super) fn wrong_cells(judgement: &Judgement) -> String {
         |index: usize| judgement.cells[index].path.replace("rows.", "").replace("results.", "");
     let wrong =
         judgement.cells.iter().enumerate().filter_map(|(index, judged)| match &judged.verdict {
-            Verdict::Slip(finding) => Some(format!("{} {}", short(index), finding.cause)),
+            Verdict::Slip(finding) => Some(format!("{} {}", short(index), finding.cause.name())),
             Verdict::Carried(from) => Some(format!(
                 "{} < {}",
                 short(index),

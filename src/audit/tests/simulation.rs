@@ -300,7 +300,7 @@ fn worked<'a>(person: Person, parts: &[Part], planted: Option<&'a Temptation>) -
 fn slips_in(yaml: &str) -> (Vec<(String, &'static str)>, usize) {
     let judgement = Audit::new(&solved(yaml)).unwrap().judgement;
     let slip = |judged: &crate::audit::JudgedCell| match &judged.verdict {
-        Verdict::Slip(finding) => Some((judged.path.clone(), finding.cause)),
+        Verdict::Slip(finding) => Some((judged.path.clone(), finding.cause.name())),
         _ => None,
     };
     (judgement.cells.iter().filter_map(slip).collect(), judgement.count(Verdict::is_carried))

@@ -1,7 +1,7 @@
 //! When follow-through is forfeit: it rewards an honest attempt, not numbers that merely agree.
 
 use crate::api::solution::Solution;
-use crate::audit::{JudgedCell, Judgement, Verdict};
+use crate::audit::{Cause, JudgedCell, Judgement, Verdict};
 use crate::solve::{Column, Quantity, StepId};
 
 /// A slip that has no real account, and is out by more than this factor, is not an attempt.
@@ -54,9 +54,12 @@ fn is_outside(solution: &Solution, axis: usize, coordinate: f64) -> bool {
 fn is_nonsense(judged: &JudgedCell, solution: &Solution) -> bool {
     use Quantity::*;
     let Some(right) = judged.expected else { return false };
-    let cause = judged.verdict.cause().unwrap_or("");
+    let has_no_account = matches!(
+        judged.verdict.cause(),
+        Some(Cause::Unexplained | Cause::Arithmetic | Cause::Digit)
+    );
     let is_far = right != 0.0 && !(1.0 / WILD..=WILD).contains(&(judged.value / right).abs());
-    let is_wild = is_far && ["unexplained", "arithmetic", "digit"].contains(&cause);
+    let is_wild = is_far && has_no_account;
     let axis = Quantity::CENTROID.iter().position(|&bar| judged.id == StepId::Result(bar));
     let must_be_positive = matches!(
         judged.id,

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::scorer::Scorer;
-use crate::audit::{audit_of_answers, is_blank, value_of};
+use crate::audit::{Cause, audit_of_answers, is_blank, value_of};
 use crate::diagnostic::Diagnostic;
 use crate::exam::Posed;
 use crate::exam::export::tables::BY_HAND;
@@ -18,8 +18,7 @@ use crate::solve::StepId;
 pub(crate) enum Outcome {
     Right,
     Carried,
-    /// With its cause.
-    Slip(&'static str),
+    Slip(Cause),
     /// Rightly worked, but from a value that cannot be.
     Forfeit,
     Blank,
@@ -151,7 +150,7 @@ fn unknown_line(
         item: Some(item),
         subject: posed.subject(item),
         written: entry.written.text.clone(),
-        outcome: if is_right { Outcome::Right } else { Outcome::Slip("unexplained") },
+        outcome: if is_right { Outcome::Right } else { Outcome::Slip(Cause::Unexplained) },
         earned: if is_right { posed.marks(item) } else { Marks(0) },
         worth: posed.marks(item),
         comment: (!is_right).then(|| Markup::text("This does not meet the conditions.")),

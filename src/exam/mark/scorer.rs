@@ -2,7 +2,7 @@
 
 use super::follow_through::{is_made_up, rests_on_nonsense};
 use super::score::{Line, Outcome};
-use crate::audit::{Basis, JudgedCell, Judgement, Verdict};
+use crate::audit::{Basis, Cause, JudgedCell, Judgement, Verdict};
 use crate::diagnostic::list;
 use crate::exam::Posed;
 use crate::exam::set::item::Item;
@@ -123,7 +123,7 @@ impl<'a> Scorer<'a> {
             if is_forfeit { Outcome::Forfeit } else { Outcome::Carried }
         };
         match (&judged.verdict, answer) {
-            (Verdict::Slip(finding), _) if finding.cause == "unit" || finding.ends_right => {
+            (Verdict::Slip(finding), _) if finding.cause == Cause::Unit || finding.ends_right => {
                 Outcome::Slip(finding.cause)
             }
             (_, Some(answer)) if answer.accepts(judged.value) => Outcome::Right,
@@ -139,7 +139,7 @@ impl<'a> Scorer<'a> {
                 } else if self.judgement.slips() > 0 && self.pitfall(judged).is_some() {
                     carried()
                 } else {
-                    Outcome::Slip("rounding")
+                    Outcome::Slip(Cause::Rounding)
                 }
             }
             (_, None) => Outcome::Right,

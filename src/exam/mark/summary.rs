@@ -94,6 +94,7 @@ fn commonest_slips(class: &Class) -> Vec<SlipView> {
         let Marked::Steps(lines) = marked else { continue };
         for line in lines {
             if let Outcome::Slip(cause) = line.outcome {
+                let cause = cause.name();
                 let first =
                     || SlipView { question, subject: line.subject.clone(), cause, students: 0 };
                 slips

@@ -105,7 +105,7 @@ impl MarkedWork {
             notes.push(Note {
                 number: position + 1,
                 verdict: judged.verdict.name(),
-                cause: judged.verdict.cause().unwrap_or(""),
+                cause: judged.verdict.cause().map_or("", |cause| cause.name()),
                 subject: remark.subject.clone(),
                 headline: typeset(&remark.headline),
                 reason: remark.reason.sentence(typeset),

@@ -9,7 +9,8 @@ use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 pub(crate) fn text(judgement: &Judgement, remarks: &[Remark], colour: bool) -> String {
     let diagnostic = |remark: &Remark| {
         let judged = &judgement.cells[remark.index];
-        let severity = judged.verdict.cause().map_or(Severity::Carried, Severity::Slip);
+        let severity =
+            judged.verdict.cause().map_or(Severity::Carried, |cause| Severity::Slip(cause.name()));
         let mut diagnostic = Diagnostic::new(severity, headline(remark)).at(judged.written.span);
         diagnostic.hints = notes(remark);
         diagnostic
@@ -66,7 +67,7 @@ pub(crate) fn json(judgement: &Judgement, remarks: &[Remark], file: &str) -> Str
             written: &judged.written.text,
             expected: judged.expected,
             verdict: if checked { judged.verdict.name() } else { "ok" },
-            cause: judged.verdict.cause(),
+            cause: judged.verdict.cause().map(|cause| cause.name()),
             from: judged.verdict.is_carried().then(|| from.collect()),
             message,
             checked,
