@@ -10,7 +10,7 @@ use crate::figure::{Figure, Solved};
 use crate::input::course::{Lesson, StandardShape, standard_shapes};
 use crate::input::{Checks, Problem, ProblemFile};
 use crate::number::{Numeral, Unit};
-use crate::solve::{Quantity, StepId, Table, Worksheet, solve};
+use crate::solve::{About, Arms, Meaning, Quantity, StepId, StepRole, Table, Worksheet, solve};
 
 const BUILT_IN: &str = "the built-in derivations are tested";
 
@@ -159,13 +159,12 @@ impl FormulaSheetView {
     pub const TITLE: &'static str = "Centroids and second moments of standard shapes";
 
     pub fn new() -> Self {
-        use Quantity::*;
         let shape = |shape: StandardShape| {
             let (problem, sheet) = figure_of(&shape.figure, None);
-            let line = |&quantity: &Quantity| {
+            let line = |quantity: Quantity| {
                 let index = sheet.find(StepId::Result(quantity))?;
                 let (step, form) = (&sheet.steps[index], sheet.closed_form(index)?);
-                let is_news = !step.value.is_zero() || quantity == Ixy;
+                let is_news = !step.value.is_zero() || quantity.meaning().arms == Arms::Product;
                 is_news.then(|| {
                     Markup::working(
                         &step.symbol,
@@ -175,8 +174,17 @@ impl FormulaSheetView {
                     )
                 })
             };
-            let groups = [&[Area, Length, Volume, Xbar, Ybar, Zbar][..], &[Ixx, Iyy, Ixy]]
-                .map(|group| group.iter().filter_map(line).collect());
+            let group = |belongs: fn(&Meaning) -> bool| {
+                let results = sheet.results().map(|(quantity, _)| quantity);
+                results.filter(|quantity| belongs(quantity.meaning())).filter_map(line).collect()
+            };
+            let groups = [
+                group(|meaning| matches!(meaning.role, StepRole::Measure | StepRole::Centroid)),
+                group(|meaning| {
+                    (meaning.role, meaning.about) == (StepRole::SecondMoment, About::Centroid)
+                        && meaning.arms != Arms::Polar
+                }),
+            ];
             let figure = FigureView::new(
                 Figure::thumbnail(&problem, &Solved::unmeasured(&sheet)),
                 format!("{}.", shape.name),

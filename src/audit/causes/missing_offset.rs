@@ -22,17 +22,16 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let problem = case.overlay.problem.filter(|_| case.overlay.has_components)?;
     let distances = || {
         case.unseen().filter_map(|(index, step)| match step.id {
-            StepId::Row(row, column @ (Column::X | Column::Y | Column::Z)) => {
-                Some((index, row, column))
-            }
+            StepId::Row(row, column) if column.axis().is_some() => Some((index, row, column)),
             _ => None,
         })
     };
     let from_far_edge = || {
+        let [x, y, z] = Column::COORDINATES;
         let mut columns = [
-            (Column::Y, if problem.is_flat { "top" } else { "far end" }),
-            (Column::Z, "top"),
-            (Column::X, "right-hand edge"),
+            (y, if problem.is_flat { "top" } else { "far end" }),
+            (z, "top"),
+            (x, "right-hand edge"),
         ]
         .into_iter();
         let (column, edge) = columns.find(|(column, _)| {
@@ -79,9 +78,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
 
 /// Every row that has this distance written is out by the same amount.
 fn from_another_origin(case: &Case) -> Option<Guess> {
-    let StepId::Row(_, column @ (Column::X | Column::Y | Column::Z)) = case.step().id else {
-        return None;
-    };
+    let column = case.step().id.column().filter(|column| column.axis().is_some())?;
     let overlay = case.overlay;
     let cells =
         (0..overlay.sheet.rows).filter_map(|row| overlay.sheet.find(StepId::Row(row, column)));

@@ -12,21 +12,16 @@
 
 use super::{Case, Guess, variants, with_a_term};
 use crate::expr::{Expr, Function};
-use crate::solve::{Column, Quantity, StepId};
+use crate::solve::StepId;
+use crate::solve::StepRole::{Centroid, Measure, Transfer};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let sheet = case.overlay.sheet;
     let is_transfer = |term: &Expr| {
-        let ids: Vec<StepId> = term.steps().into_iter().map(|step| sheet.steps[step].id).collect();
-        ids.iter().any(|id| match id {
-            StepId::Row(_, column) | StepId::Total(column) => {
-                is_transfer_column(*column) || *column == Column::A
-            }
-            StepId::Result(quantity) => {
-                matches!(quantity, Quantity::Area | Quantity::Xbar | Quantity::Ybar)
-            }
-            _ => false,
-        })
+        let role = |step: usize| sheet.steps[step].id.role();
+        term.steps()
+            .into_iter()
+            .any(|step| matches!(role(step), Some(Transfer | Measure | Centroid)))
     };
     let unsquared = |node: &Expr| match node {
         Expr::Power(pair) if pair[1].value().get() == 2.0 && !pair[0].steps().is_empty() => {
@@ -34,11 +29,10 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
         _ => Vec::new(),
     };
-    for (index, step) in case
-        .unseen()
-        .filter(|(_, step)| step.dimension.length == 4 && !matches!(step.id, StepId::Total(_)))
-    {
-        let is_row_term = matches!(step.id, StepId::Row(_, column) if is_transfer_column(column));
+    for (index, step) in case.unseen().filter(|(_, step)| {
+        step.dimension.is_second_moment() && !matches!(step.id, StepId::Total(_))
+    }) {
+        let is_row_term = step.id.is(Transfer);
         // Out of sight, only a mistake in a whole result is likely enough to be worth naming.
         if (step.id.row().is_some() && index != case.index)
             || matches!(step.id, StepId::Row(_, column) if column.is_own())
@@ -70,11 +64,4 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
     }
     None
-}
-
-fn is_transfer_column(column: Column) -> bool {
-    matches!(
-        column,
-        Column::Ax2 | Column::Ay2 | Column::Axy | Column::Adx2 | Column::Ady2 | Column::Adxdy
-    )
 }

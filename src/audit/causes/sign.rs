@@ -13,7 +13,7 @@
 use super::{Case, Guess, variants, with_a_term};
 use crate::audit::judge::repeated_slip::RepeatedSlip;
 use crate::expr::Expr;
-use crate::solve::{Column, StepId};
+use crate::solve::{StepId, StepRole};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (id, overlay) = (case.step().id, case.overlay);
@@ -42,12 +42,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
     }
     // The sign of a transfer term belongs to another cause.
-    matches!(
-        id,
-        StepId::Total(_)
-            | StepId::Row(_, Column::X | Column::Y | Column::Z | Column::Dx | Column::Dy)
-    )
-    .then_some(())?;
+    (matches!(id, StepId::Total(_)) || id.is(StepRole::Arm)).then_some(())?;
     let flip = |node: &Expr| with_a_term(node, &|term| Some(term.clone().negated()));
     let route = case.route(case.index);
     let candidates =

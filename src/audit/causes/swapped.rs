@@ -13,7 +13,7 @@
 use super::{Case, Guess, variants};
 use crate::audit::align::rows::is_roughly;
 use crate::expr::Expr;
-use crate::solve::{Column, StepId};
+use crate::solve::{StepId, StepRole};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (id, sheet) = (case.step().id, case.overlay.sheet);
@@ -22,7 +22,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let truths = case.overlay.truth[twin].zip(case.overlay.truth[case.index]);
     truths.is_none_or(|(other, own)| other != own).then_some(())?;
     // Igx alone with Igy's value is b and h exchanged in its formula.
-    let is_own_moment = matches!(id, StepId::Row(_, Column::Igx | Column::Igy));
+    let is_own_moment = id.row().is_some() && id.is(StepRole::OwnMoment);
     let twin_has_ours = case.overlay.written[twin]
         .as_ref()
         .zip(case.overlay.truth[case.index])

@@ -14,7 +14,6 @@
 use super::{Case, Guess};
 use crate::audit::read::statements::Cell;
 use crate::number::Unit;
-use crate::solve::{Quantity, StepId};
 
 pub(in crate::audit) fn has_right_unit(cell: &Cell, power: i32) -> bool {
     cell.links.iter().filter_map(|link| link.unit).all(|unit| unit.1 == power)
@@ -31,8 +30,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             repeated: None,
         });
     }
-    if case.step().id == StepId::Result(Quantity::ThetaP) && case.is_right_times(1f64.to_degrees())
-    {
+    if case.step().dimension.is_angle() && case.is_right_times(1f64.to_degrees()) {
         return Guess::like("an angle in radians");
     }
     let stated = case.link().unit.or(case.written.cell.scale.unit).map(|unit| unit.0);

@@ -13,11 +13,11 @@
 use super::{Case, Guess};
 use crate::audit::interval::Interval;
 use crate::expr::{Expr, formula};
-use crate::solve::{Column, Quantity, StepId};
+use crate::solve::{Arms, StepId, StepRole};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (step, sheet) = (case.step(), case.overlay.sheet);
-    if step.id == StepId::Result(Quantity::ThetaP) {
+    if step.id.is(StepRole::PrincipalAngle) {
         let is_other = |turn: f64| {
             case.senses().iter().any(|sense| case.is_expected(sense.close + Interval::point(turn)))
         };
@@ -26,23 +26,16 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             .any(is_other)
             .then(|| Guess::like("the axis of the least moment, which is 90° away"))?;
     }
-    let is_moment = |id: StepId| match id {
-        StepId::Row(_, column) | StepId::Total(column) => {
-            use Column::*;
-            matches!(
-                column,
-                Igx | Igy | IxxRef | IyyRef | Ixx | Iyy | Ax2 | Ay2 | Adx2 | Ady2 | Dx | Dy | X | Y
-            )
-        }
-        StepId::Result(quantity) => quantity >= Quantity::IxxRef && quantity != Quantity::Perimeter,
-        _ => false,
-    };
-    is_moment(step.id).then_some(())?;
+    has_an_axis(step.id).then_some(())?;
     let is_alike = |other: StepId| match (step.id, other) {
         (StepId::Row(row, column), StepId::Row(other_row, other)) => {
-            row == other_row && other != column.twin() && axis_of(column) == axis_of(other)
+            row == other_row
+                && other != column.twin()
+                && column.meaning().arms == other.meaning().arms
         }
-        (StepId::Total(column), StepId::Total(other)) => axis_of(column) == axis_of(other),
+        (StepId::Total(column), StepId::Total(other)) => {
+            column.meaning().arms == other.meaning().arms
+        }
         (StepId::Result(_), StepId::Result(_)) => true,
         _ => false,
     };
@@ -50,11 +43,10 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         sheet
             .steps
             .iter()
-            .filter(|other| other.id != step.id && is_moment(other.id) && is_alike(other.id))
+            .filter(|other| other.id != step.id && has_an_axis(other.id) && is_alike(other.id))
     };
     let is_it = |id: StepId| case.value_of(id).into_iter().any(|value| case.is(value));
-    if let Some(other) =
-        others().find(|other| other.dimension.length == step.dimension.length && is_it(other.id))
+    if let Some(other) = others().find(|other| other.dimension == step.dimension && is_it(other.id))
     {
         return Guess::like(format_args!(
             "the answer for another axis: it is the value of {}",
@@ -62,12 +54,9 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         ));
     }
     // A radius of gyration from the moment about another axis.
-    let area = Expr::Step(sheet.find(StepId::Result(Quantity::Area))?);
-    let mut moments = others().filter(|other| {
-        step.dimension.length == 1
-            && other.dimension.length == 4
-            && matches!(step.id, StepId::Result(_))
-    });
+    step.id.is(StepRole::Gyration).then_some(())?;
+    let area = Expr::Step(sheet.find(StepId::Result(sheet.symbols.measure()))?);
+    let mut moments = others().filter(|other| other.id.is(StepRole::SecondMoment));
     let gives_it = |moment: usize| {
         moment < case.index
             && case.follows_from(&[(
@@ -79,8 +68,12 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     Guess::like(format_args!("the answer for another axis: it comes from {}", other.symbol.plain))
 }
 
-/// Whether a column is about the x axis and its parallels.
-fn axis_of(column: Column) -> bool {
-    use Column::*;
-    matches!(column, Igx | IxxRef | Ixx | Ay2 | Ady2 | Dy | Y)
+/// Whether it is taken about an axis, for which another could be mistaken.
+fn has_an_axis(id: StepId) -> bool {
+    use StepRole::*;
+    let Some(meaning) = id.meaning() else { return false };
+    match meaning.role {
+        Measure | Weight | FirstMoment | WeightMoment | Centroid | Perimeter => false,
+        _ => id.is_result() || matches!(meaning.arms, Arms::X | Arms::Y),
+    }
 }

@@ -14,7 +14,7 @@
 use super::{Case, Guess, variants};
 use crate::audit::judge::repeated_slip::{RepeatedSlip, number};
 use crate::expr::{Expr, Function, Named, Role, formula};
-use crate::solve::{Column, StepId};
+use crate::solve::{StepId, StepRole};
 
 /// The divisors that stand in one another's place in the handbook.
 const CONFUSED: [(i32, &[i32]); 10] = [
@@ -206,9 +206,9 @@ fn with_sizes_exchanged(formula: &Expr, sizes: &[&Named]) -> Vec<Expr> {
 
 /// The part's formula for its other axis; and for a round part, a half's, a quarter's or a whole one's.
 fn other_moments(case: &Case, right: &Expr) -> Vec<Expr> {
-    let id @ StepId::Row(row, Column::Igx | Column::Igy) = case.step().id else {
-        return Vec::new();
-    };
+    let id = case.step().id;
+    let is_about_an_axis = id.is(StepRole::OwnMoment) && id.twin() != id;
+    let Some(row) = id.row().filter(|_| is_about_an_axis) else { return Vec::new() };
     let mut others: Vec<Expr> =
         case.overlay.sheet.step(id.twin()).map(|twin| twin.formula.clone()).into_iter().collect();
     right.visit(&mut |r| {

@@ -90,12 +90,17 @@ impl Posed {
 
     /// "x̄ = 54.79 mm".
     fn equation(&self, answer: &Answer, value: Numeral) -> Markup {
-        let value = if answer.unit == "°" {
+        let value = if answer.dimension.is_angle() {
             Expr::numeral(value).in_degrees()
         } else {
             Expr::numeral(value)
         };
-        Markup::equation(&answer.symbol, &[value], self.solution.problem.unit, answer.power)
+        Markup::equation(
+            &answer.symbol,
+            &[value],
+            self.solution.problem.unit,
+            answer.dimension.length,
+        )
     }
 
     /// The sheet, with marks at the end of its lines and under its table.

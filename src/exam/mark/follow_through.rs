@@ -2,7 +2,7 @@
 
 use crate::api::solution::Solution;
 use crate::audit::{Cause, JudgedCell, Judgement, Verdict};
-use crate::solve::{Column, Quantity, StepId};
+use crate::solve::{About, Arms, Column, Quantity, Sign, StepId, StepRole};
 
 /// A slip that has no real account, and is out by more than this factor, is not an attempt.
 const WILD: f64 = 10.0;
@@ -32,9 +32,13 @@ pub(super) fn rests_on_nonsense(
         judgement.cells.iter().find(|judged| judged.id == step_id).map(|judged| judged.value)
     };
     let hides_outlying_centroid = |axis: usize| {
-        let (bar, moment) =
-            (StepId::Result(Quantity::CENTROID[axis]), [Column::Ax, Column::Ay, Column::Az][axis]);
-        let sums = written(StepId::Total(moment)).zip(written(StepId::Total(Column::A)));
+        let bar = StepId::Result(Quantity::CENTROID[axis]);
+        let sum = |role, arms, about| written(StepId::Total(Column::with(role, arms, about)?));
+        let sums = sum(StepRole::FirstMoment, Arms::AXES[axis], About::Origin).zip(sum(
+            StepRole::Measure,
+            Arms::None,
+            About::Itself,
+        ));
         let is_hidden =
             written(bar).is_none() && is_needed(bar) && !solution.problem.has_densities();
         is_hidden && sums.is_some_and(|(moment, area)| is_outside(solution, axis, moment / area))
@@ -51,8 +55,20 @@ fn is_outside(solution: &Solution, axis: usize, coordinate: f64) -> bool {
     !(low.get() - slack..=high.get() + slack).contains(&coordinate)
 }
 
+/// Of the whole figure's size, weight and second moments.
+fn must_be_positive(id: StepId) -> bool {
+    let Some(meaning) = id.meaning().filter(|_| id.belongs_to_the_whole()) else { return false };
+    match meaning.role {
+        StepRole::Measure | StepRole::Weight => true,
+        // Papers have been marked with Imax let through, and must keep their marks.
+        StepRole::SecondMoment => {
+            id.is_result() && meaning.sign == Sign::Positive && id != StepId::Result(Quantity::Imax)
+        }
+        _ => false,
+    }
+}
+
 fn is_nonsense(judged: &JudgedCell, solution: &Solution) -> bool {
-    use Quantity::*;
     let Some(right) = judged.expected else { return false };
     let has_no_account = matches!(
         judged.verdict.cause(),
@@ -61,25 +77,8 @@ fn is_nonsense(judged: &JudgedCell, solution: &Solution) -> bool {
     let is_far = right != 0.0 && !(1.0 / WILD..=WILD).contains(&(judged.value / right).abs());
     let is_wild = is_far && has_no_account;
     let axis = Quantity::CENTROID.iter().position(|&bar| judged.id == StepId::Result(bar));
-    let must_be_positive = matches!(
-        judged.id,
-        StepId::Total(Column::A | Column::W)
-            | StepId::Result(
-                Area | Length
-                    | Volume
-                    | Weight
-                    | Ixx
-                    | Iyy
-                    | IxxRef
-                    | IyyRef
-                    | J
-                    | JRef
-                    | Imin
-                    | IAxis(_)
-            )
-    );
     is_wild
         || (judged.value == 0.0 && right != 0.0)
-        || (must_be_positive && judged.value < 0.0)
+        || (must_be_positive(judged.id) && judged.value < 0.0)
         || axis.is_some_and(|axis| is_outside(solution, axis, judged.value))
 }

@@ -9,7 +9,7 @@ use crate::exam::set::item::Item;
 use crate::exam::set::pitfalls::{Pitfall, pitfalls};
 use crate::number::{Marks, Numeral, Wide};
 use crate::report::{Markup, Remark};
-use crate::solve::{Column, StepId};
+use crate::solve::{About, Column, StepId, StepRole};
 
 pub(super) struct Scorer<'a> {
     posed: &'a Posed,
@@ -165,20 +165,21 @@ impl<'a> Scorer<'a> {
     }
 
     fn in_another_layout(&self, step_id: StepId) -> Option<Outcome> {
-        use Column::*;
-        let (StepId::Row(_, column) | StepId::Total(column)) = step_id else { return None };
-        let groups: [&[Column]; 3] =
-            [&[Ay2, Ady2, Ixx, IxxRef], &[Ax2, Adx2, Iyy, IyyRef], &[Axy, Adxdy, Ixy]];
-        let likes = match (step_id, [Igx, Igy, Igxy].iter().position(|own| *own == column)) {
+        use StepRole::{OwnMoment, SecondMoment, Transfer};
+        let transfers = [(Transfer, About::Origin), (Transfer, About::Centroid)];
+        let moments = [(SecondMoment, About::Centroid), (SecondMoment, About::Origin)];
+        let column = step_id.column()?;
+        let likes = match (column.role(), step_id.row()) {
             // Those who add Ig to each row's transfer term never sum it alone.
-            (StepId::Total(_), Some(group)) => &groups[group][2..],
-            _ => groups.into_iter().find(|group| group.contains(&column))?,
+            (OwnMoment, None) => moments.to_vec(),
+            (Transfer | SecondMoment, _) => [transfers, moments].concat(),
+            _ => return None,
         };
-        let as_step_id = |&like: &Column| {
-            step_id.row().map_or(StepId::Total(like), |row| StepId::Row(row, like))
-        };
-        let mut unmarked =
-            likes.iter().map(as_step_id).filter(|&like| self.posed.marks(Item::Step(like)).0 == 0);
+        let mut unmarked = likes
+            .into_iter()
+            .filter_map(|(role, about)| Column::with(role, column.meaning().arms, about))
+            .map(|like| StepId::in_column(step_id.row(), like))
+            .filter(|&like| self.posed.marks(Item::Step(like)).0 == 0);
         let judged = unmarked.find_map(|like| {
             self.judgement
                 .cells

@@ -3,7 +3,7 @@
 use crate::api::solution::Solution;
 use crate::expr::{Expr, Freedom, Symbol};
 use crate::number::{Numeral, Wide, magnitude};
-use crate::solve::{Column, Quantity, Step, StepId, asked, rounded};
+use crate::solve::{Dimension, Quantity, Sign, Step, StepId, asked, rounded};
 
 /// What is accepted either side of a true zero, as a share of the figure's own scale.
 const NEAR_ZERO: f64 = 5e-4;
@@ -25,8 +25,7 @@ pub(crate) struct Answer {
     pub shown: Numeral,
     /// As text, such as "mm⁴" or "°".
     pub unit: String,
-    /// Of length.
-    pub power: i32,
+    pub dimension: Dimension,
     /// How far from the value an answer may be.
     pub margin: f64,
 }
@@ -77,68 +76,42 @@ impl Item {
 
     pub fn answer(self, solution: &Solution, tolerance: f64) -> Answer {
         let problem = &solution.problem;
-        let (id, symbol, value, shown, power, is_angle) = match self {
+        let (id, symbol, value, shown, dimension) = match self {
             Self::Unknown(index) => {
                 let param = &problem.params[index];
                 let is_angle = param.expr.is_in_degrees();
+                let dimension = if is_angle { Dimension::ANGLE } else { Dimension::LENGTH };
                 let shown = Numeral::significant(param.expr.value(), solution.digits);
                 let id = format!("params.{}", param.name);
-                (
-                    id,
-                    Symbol::user(&param.name),
-                    param.expr.value(),
-                    shown,
-                    (!is_angle).into(),
-                    is_angle,
-                )
+                (id, Symbol::user(&param.name), param.expr.value(), shown, dimension)
             }
             Self::Step(step_id) => {
                 let step =
                     solution.sheet.step(step_id).expect("an item is a step of its own problem");
                 let id = step_id.path(&problem.row_names(), &problem.axes).unwrap_or_default();
                 let shown = rounded(step, problem, solution.digits);
-                (
-                    id,
-                    step.symbol.clone(),
-                    step.value,
-                    shown,
-                    step.dimension.length,
-                    step_id == StepId::Result(Quantity::ThetaP),
-                )
+                (id, step.symbol.clone(), step.value, shown, step.dimension)
             }
-        };
-        let unit = match self.step_id() {
-            _ if is_angle => "°".into(),
-            Some(StepId::Row(_, column) | StepId::Total(column)) => {
-                solution.sheet.symbols.dimension(column.meaning()).unit(problem)
-            }
-            Some(StepId::Result(Quantity::Weight)) => {
-                solution.sheet.symbols.dimension(Column::W.meaning()).unit(problem)
-            }
-            _ => problem.unit.to_power(power),
         };
         let size = value.get().abs();
-        let margin = if is_angle {
+        let margin = if dimension.is_angle() {
             tolerance * size.max(LEAST_ANGLE)
-        } else if power == 1 && self.is_position() {
+        } else if self.is_position() {
             // A share of a coordinate would take in the whole of a figure that is far from the origin.
             (tolerance * size.min(2.0 * problem.size()))
                 .max(NEAR_ZERO * tolerance / 0.01 * problem.size())
         } else if size == 0.0 {
             let symbols = solution.sheet.symbols;
             let whole = solution.sheet.result(symbols.measure()).get();
-            NEAR_ZERO * whole * (problem.size() / 4.0).powi(power - symbols.kind.power())
+            NEAR_ZERO * whole * (problem.size() / 4.0).powi(dimension.length - symbols.kind.power())
         } else {
             tolerance * size
         };
-        Answer { id, symbol, value, shown, unit, power, margin }
+        Answer { id, symbol, value, shown, unit: dimension.unit(problem), dimension, margin }
     }
 
     fn is_position(self) -> bool {
-        match self.step_id() {
-            Some(StepId::Row(_, column)) => column.is_distance(),
-            other => other.is_none_or(StepId::is_centroid),
-        }
+        self.step_id().and_then(StepId::meaning).is_none_or(|meaning| meaning.sign == Sign::OfPlace)
     }
 }
 
@@ -171,7 +144,7 @@ impl Answer {
     }
 
     pub fn with_unit(&self, number: impl std::fmt::Display) -> String {
-        let gap = if ["", "°"].contains(&&*self.unit) { "" } else { " " };
+        let gap = if self.unit.is_empty() || self.dimension.is_angle() { "" } else { " " };
         format!("{number}{gap}{}", self.unit)
     }
 }

@@ -7,7 +7,7 @@ use crate::exam::Posed;
 use crate::expr::Expr;
 use crate::input::exam::Question;
 use crate::number::Marks;
-use crate::solve::{Column, Quantity, StepId};
+use crate::solve::{About, Arms, Column, Quantity, StepId, StepRole};
 
 /// The amounts that marks are given in, in hundredths: the largest that will go round.
 const COINS: [i64; 5] = [50, 25, 10, 5, 1];
@@ -106,25 +106,40 @@ pub(crate) fn spread<T: Copy>(marks: Marks, among: &[T]) -> Vec<(T, Marks)> {
         .collect()
 }
 
+/// Sorts the most telling column first: those for the centroid, and then those for each second
+/// moment in turn, with y before x throughout.
+fn precedence(column: Column) -> (usize, usize, usize) {
+    use StepRole::*;
+    const FOR_CENTROID: [StepRole; 5] = [Measure, Weight, Arm, FirstMoment, WeightMoment];
+    const FOR_A_MOMENT: [(StepRole, About); 4] = [
+        (OwnMoment, About::Itself),
+        (Transfer, About::Origin),
+        (Arm, About::Centroid),
+        (Transfer, About::Centroid),
+    ];
+    let meaning = column.meaning();
+    let direction = [Arms::Y, Arms::X, Arms::Z].iter().position(|&arms| arms == meaning.arms);
+    let for_centroid = FOR_CENTROID.iter().position(|&role| role == meaning.role);
+    let for_a_moment = FOR_A_MOMENT.iter().position(|&part| part == (meaning.role, meaning.about));
+    match (for_a_moment.zip(direction), for_centroid) {
+        (Some((place, direction)), _) => (FOR_CENTROID.len(), direction, place),
+        (None, Some(place)) => (place, direction.unwrap_or(0), 0),
+        (None, None) => (usize::MAX, 0, 0),
+    }
+}
+
 impl Candidates {
     fn of(solution: &Solution) -> Self {
-        use Column::*;
         let (sheet, working) = (&solution.sheet, solution.working());
-        let first = [A, W, Y, X, Z, Ay, Ax, Az, Wy, Wx, Wz];
         let mut shown: Vec<Column> =
             sheet.columns().filter(|&column| working.shows(StepId::Row(0, column))).collect();
-        shown.sort_by_key(|&column| {
-            let moments = [Igx, Ay2, Dy, Ady2, Igy, Ax2, Dx, Adx2];
-            first.into_iter().chain(moments).position(|known| known == column).unwrap_or(usize::MAX)
-        });
+        shown.sort_by_key(|&column| precedence(column));
         // A column of zeros is not worth marks.
         let is_trivial = |column: Column| {
-            let distance = [[X, Ax, Wx], [Y, Ay, Wy], [Z, Az, Wz]]
-                .into_iter()
-                .find(|group| group.contains(&column));
-            let mut cells = (0..sheet.rows).filter_map(|row| {
-                sheet.step(StepId::Row(row, distance.map_or(column, |group| group[0])))
-            });
+            let is_moment = matches!(column.role(), StepRole::FirstMoment | StepRole::WeightMoment);
+            let distance = column.in_role(StepRole::Arm).filter(|_| is_moment);
+            let mut cells = (0..sheet.rows)
+                .filter_map(|row| sheet.step(StepId::Row(row, distance.unwrap_or(column))));
             cells.all(|step| {
                 step.value.is_zero() && !step.formula.any(&|node| matches!(node, Expr::Step(_)))
             })
@@ -140,19 +155,15 @@ impl Candidates {
             (0..sheet.rows).map(|row| Item::Step(StepId::Row(row, column))).collect()
         };
         let mut answers = Item::asked(solution);
-        answers.sort_by_key(|item| match item.step_id() {
-            Some(StepId::Result(
-                Quantity::Kxx
-                | Quantity::Kyy
-                | Quantity::Kmax
-                | Quantity::Kmin
-                | Quantity::KAxis(_),
-            )) => 2,
-            Some(step_id) if step_id.is_centroid() => 1,
+        answers.sort_by_key(|item| match item.step_id().and_then(StepId::role) {
+            Some(StepRole::Gyration) => 2,
+            Some(StepRole::Centroid) => 1,
             _ => 0,
         });
-        let zeros =
-            [X, Y, Z].into_iter().zip(Quantity::CENTROID).filter(|&(column, _)| is_trivial(column));
+        let zeros = Column::COORDINATES
+            .into_iter()
+            .zip(Quantity::CENTROID)
+            .filter(|&(column, _)| is_trivial(column));
         let plain_zeros = zeros.map(|(_, bar)| Item::Step(StepId::Result(bar))).collect();
         Self { columns: shown.iter().map(cells).collect(), sums, answers, plain_zeros }
     }

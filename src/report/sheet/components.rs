@@ -10,7 +10,7 @@ use crate::geometry::Kind;
 use crate::geometry::shapes::EDGE_COLUMNS;
 use crate::number::{Numeral, Unit};
 use crate::report::markup::Markup;
-use crate::solve::{Column, StepId};
+use crate::solve::{StepId, StepRole};
 
 /// A polygon with more sides than this shows only their sums.
 const MOST_SIDES_LISTED: usize = 60;
@@ -42,7 +42,7 @@ impl Working<'_> {
                 _ => continue,
             };
             let group = &mut lines[row]
-                [usize::from(step.dimension.length == 4 && self.problem.kind == Kind::Area)];
+                [usize::from(step.dimension.is_second_moment() && self.problem.kind == Kind::Area)];
             match self.twin_of(index) {
                 Some(twin) if twin < index => {}
                 Some(twin) => {
@@ -89,14 +89,11 @@ impl Working<'_> {
 
     /// The other of Igx and Igy, where the two are worked alike and can share a line.
     fn twin_of(&self, index: usize) -> Option<usize> {
-        let StepId::Row(row, column @ (Column::Igx | Column::Igy)) = self.sheet.steps[index].id
-        else {
-            return None;
-        };
+        let id = Some(self.sheet.steps[index].id).filter(|id| id.is(StepRole::OwnMoment))?;
         let text = |index| self.links(index).iter().map(Expr::to_string).collect::<Vec<_>>();
         self.sheet
-            .find(StepId::Row(row, column.twin()))
-            .filter(|&twin| self.shown[twin] && text(twin) == text(index))
+            .find(id.twin())
+            .filter(|&twin| twin != index && self.shown[twin] && text(twin) == text(index))
     }
 
     fn note_on(&self, row: usize) -> String {

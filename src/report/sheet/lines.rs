@@ -5,7 +5,7 @@ use crate::algebra::simplified;
 use crate::expr::{Expr, Integral, Role, Symbol, WIDEST_ON_PAGE, formula};
 use crate::number::{Numeral, Unit};
 use crate::report::markup::Markup;
-use crate::solve::{Column, Quantity, Step, StepId};
+use crate::solve::{Step, StepId, StepRole};
 
 /// A link in letters with more characters than this is passed over.
 const LONGEST_LINK: usize = 110;
@@ -19,7 +19,7 @@ fn is_bare(expr: &Expr) -> bool {
 
 pub(super) fn with_degrees(step: &Step, value: Numeral) -> Expr {
     let number = Expr::numeral(value);
-    if step.id == StepId::Result(Quantity::ThetaP) { number.in_degrees() } else { number }
+    if step.dimension.is_angle() { number.in_degrees() } else { number }
 }
 
 impl Working<'_> {
@@ -68,7 +68,7 @@ impl Working<'_> {
             // A shape's own b and h would clash with the problem's letters.
             links.retain(|_| {
                 !step.formula.any(&|node| matches!(node, Expr::Named(_)))
-                    || matches!(step.id, StepId::Row(_, Column::W))
+                    || step.id.is(StepRole::Weight)
             });
             let in_letters = step.formula.replace(&mut |node| match node {
                 Expr::Step(input) => self.printed_form(*input).cloned(),
@@ -80,7 +80,7 @@ impl Working<'_> {
             links.extend(Some(in_letters).filter(|link| {
                 link.to_string().len() <= LONGEST_LINK && !is_bare(link) && link.steps().is_empty()
             }));
-            links.push(if step.id == StepId::Result(Quantity::ThetaP) {
+            links.push(if step.dimension.is_angle() {
                 form.clone().in_degrees()
             } else {
                 form.clone()

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use crate::expr::Expr;
 use crate::number::{Numeral, Wide, magnitude};
-use crate::solve::{Column, StepId, Worksheet};
+use crate::solve::{Column, Dimension, StepId, StepRole, Worksheet};
 
 const MOST_FIGURES: i32 = 22;
 /// The decimals that a column may gain to show a small cell to three figures.
@@ -125,8 +125,9 @@ impl<'a> Precision<'a> {
     /// the table rounds it to its column.
     pub fn result_of_line(&self, index: usize) -> Numeral {
         let (step, numeral) = (&self.sheet.steps[index], self.numeral(index));
-        let is_cut_short =
-            step.dimension.length == 4 && numeral.figures() < self.digits && !self.is_exact(index);
+        let is_cut_short = step.dimension.is_second_moment()
+            && numeral.figures() < self.digits
+            && !self.is_exact(index);
         if !is_cut_short || !step.formula.steps().is_empty() {
             return numeral;
         }
@@ -273,10 +274,13 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
         || members.iter().map(|&index| sheet.steps[index].value).filter(|value| !value.is_zero());
     let (lead, least_lead) =
         (leads(sheet, members).max().unwrap_or(0), leads(sheet, members).min().unwrap_or(0));
-    let is_remote = first.dimension.length == 1 && lead > magnitude(figure_size) + 1;
+    let is_remote = first.dimension.is_linear() && lead > magnitude(figure_size) + 1;
     // First moments of 1.2×10⁶ and less read better in thousands.
-    let power_lead =
-        if first.dimension.length == 3 && lead == 6 && least_lead < 6 { 5 } else { lead };
+    let power_lead = if first.dimension == Dimension::of_length(3) && lead == 6 && least_lead < 6 {
+        5
+    } else {
+        lead
+    };
     let power = match lead {
         _ if is_remote => 0,
         ..-1 if first.dimension.length > 2 => lead.div_euclid(3) * 3,
@@ -285,10 +289,12 @@ fn first_guess(sheet: &Worksheet, members: &[usize], digits: i32, figure_size: f
     let usual = (if is_remote { magnitude(figure_size) } else { lead } + 1 - digits).min(power);
     let for_all_digits = (least_lead + 1 - digits).max(usual - 1);
     let mut place = usual.min(for_all_digits).min((least_lead - 2).max(usual - FOR_SMALL_CELLS));
-    if let StepId::Row(_, Column::A | Column::X | Column::Y | Column::Z) = first.id {
+    if let StepId::Row(_, column) = first.id
+        && (column.role() == StepRole::Measure || column.axis().is_some())
+    {
         // These are often given outright, or a plain half or product of what was given.
         let exact = values().filter_map(|value| {
-            Numeral::exact(value, if first.dimension.length == 1 { 12 } else { digits + 2 })
+            Numeral::exact(value, if first.dimension.is_linear() { 12 } else { digits + 2 })
         });
         place = exact.map(|numeral| numeral.place).fold(place, i32::min);
     }

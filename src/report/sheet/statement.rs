@@ -7,7 +7,7 @@ use crate::geometry::Kind;
 use crate::input::{Find, Problem};
 use crate::number::Unit;
 use crate::solve;
-use crate::solve::{Quantity, Worksheet};
+use crate::solve::{Quantity, StepRole, Worksheet};
 
 /// The file's statement or one made from `find`, with the unit if it is not stated already.
 pub(crate) fn statement(problem: &Problem, sheet: &Worksheet, is_solved: bool) -> String {
@@ -70,16 +70,13 @@ fn from_find(problem: &Problem, sheet: &Worksheet) -> String {
     );
     let answers: Vec<Quantity> =
         solve::asked(problem).into_iter().flat_map(|group| group.quantities).collect();
-    let axes_of = |quantity: fn(usize) -> Quantity| -> Vec<&str> {
-        problem
-            .axes
-            .iter()
-            .enumerate()
-            .filter(|(index, _)| answers.contains(&quantity(*index)))
-            .map(|(_, axis)| axis.name.as_str())
+    let axes_of = |role: StepRole| -> Vec<&str> {
+        let quantities = answers.iter().filter(|quantity| quantity.role() == role);
+        quantities
+            .filter_map(|quantity| Some(&*problem.axes[quantity.named_axis()?].name))
             .collect()
     };
-    let names = axes_of(Quantity::IAxis);
+    let names = axes_of(StepRole::SecondMoment);
     match names[..] {
         [] => {}
         [name] => tasks.push(format!("moment of inertia about the axis {name}")),
@@ -111,7 +108,7 @@ fn from_find(problem: &Problem, sheet: &Worksheet) -> String {
             _ => format!("Find also its {task}."),
         });
     }
-    for axis in axes_of(Quantity::Revolved) {
+    for axis in axes_of(StepRole::Revolved) {
         sentences
             .push(format!("Find the {made} that the {figure} makes in one turn about {axis}."));
     }

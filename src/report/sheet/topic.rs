@@ -6,7 +6,7 @@ use crate::geometry::space::AXIS_LETTERS;
 use crate::geometry::{Kind, Mirror};
 use crate::number::{Numeral, Unit};
 use crate::report::markup::Markup;
-use crate::solve::{Column, Quantity, StepId, Table};
+use crate::solve::{About, Arms, Column, Quantity, StepId, StepRole, Table};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Topic {
@@ -25,19 +25,24 @@ pub(super) enum Topic {
 
 impl Topic {
     pub fn of(quantity: Quantity) -> Self {
-        use Quantity::*;
-        match quantity {
-            Area | Length | Volume | Weight | Qx | Qy | Xbar | Ybar | Zbar => Self::Centroid,
-            ZTop | ZBottom | ZLeft | ZRight => Self::Elastic,
-            ZpX | ZpY => Self::Plastic,
-            Perimeter => Self::Perimeter,
-            Revolved(axis) => Self::Revolution(axis),
-            IxxRef | IyyRef | IxyRef => Self::AboutOrigin,
-            Ixx | Iyy | Ixy => Self::AboutCentroid,
-            JRef | J => Self::Polar,
-            Kxx | Kyy => Self::Gyration,
-            Imax | Imin | Kmax | Kmin | ThetaP => Self::Principal,
-            IAxis(axis) | KAxis(axis) => Self::Axis(axis),
+        use StepRole::*;
+        let meaning = quantity.meaning();
+        match (meaning.role, meaning.about, quantity.named_axis()) {
+            (Revolved, _, Some(axis)) => Self::Revolution(axis),
+            (_, _, Some(axis)) => Self::Axis(axis),
+            (PrincipalAngle, ..) | (_, About::PrincipalAxes, _) => Self::Principal,
+            (Measure | Weight | Arm | FirstMoment | WeightMoment | Centroid | Revolved, ..) => {
+                Self::Centroid
+            }
+            (Gyration, ..) => Self::Gyration,
+            (ElasticModulus, ..) => Self::Elastic,
+            (PlasticModulus, ..) => Self::Plastic,
+            (Perimeter, ..) => Self::Perimeter,
+            (OwnMoment | Transfer | SecondMoment, about, _) => match (meaning.arms, about) {
+                (Arms::Polar, _) => Self::Polar,
+                (_, About::Origin) => Self::AboutOrigin,
+                _ => Self::AboutCentroid,
+            },
         }
     }
 
@@ -149,7 +154,9 @@ impl Topic {
                 0,
             ))
         };
-        let parts: Vec<_> = [Column::Dx, Column::Dy].into_iter().filter_map(definition).collect();
+        let arms =
+            Column::all().filter(|column| column.is_distance() && column.is_about_centroid());
+        let parts: Vec<_> = arms.filter_map(definition).collect();
         vec![Markup::sentence("Each component’s centroid lies at {} and {} from $G$.", &parts)]
     }
 }

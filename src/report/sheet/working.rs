@@ -11,7 +11,7 @@ use crate::expr::{Expr, Symbol};
 use crate::input::Problem;
 use crate::report::markup::Markup;
 use crate::solve::{
-    Asked, Column, Quantity, Step, StepId, Table, Worksheet, asked, in_steps, rounded,
+    Asked, Column, Quantity, Step, StepId, StepRole, Table, Worksheet, asked, in_steps, rounded,
 };
 
 #[derive(Default, Serialize)]
@@ -79,15 +79,12 @@ impl<'a> Working<'a> {
         goals.extend(used.map(|step| sheet.steps[step].id));
         if sheet.table == Table::Transfer {
             let needed = sheet.needed_for(goals.iter().copied());
-            let sums = [
-                (Quantity::Ixx, Column::Ixx),
-                (Quantity::Iyy, Column::Iyy),
-                (Quantity::Ixy, Column::Ixy),
-            ];
-            let is_needed = |sum: &(Quantity, Column)| {
-                sheet.find(StepId::Result(sum.0)).is_some_and(|index| needed[index])
+            let sum_of = |(index, step): (usize, &Step)| {
+                let meaning = step.id.meaning().filter(|_| needed[index] && step.id.is_result())?;
+                let column = Column::with(meaning.role, meaning.arms, meaning.about)?;
+                column.is_about_centroid().then_some(StepId::Total(column))
             };
-            goals.extend(sums.into_iter().filter(is_needed).map(|sum| StepId::Total(sum.1)));
+            goals.extend(sheet.steps.iter().enumerate().filter_map(sum_of));
         }
         Self::towards(goals, problem, sheet, digits)
     }
@@ -142,7 +139,7 @@ impl<'a> Working<'a> {
 
     pub fn sections(&self) -> Vec<Section> {
         let is_transfer =
-            |column: &Column| self.sheet.table == Table::Transfer && *column > Column::Wz;
+            |column: &Column| self.sheet.table == Table::Transfer && column.serves_second_moments();
         let columns = self.sheet.columns().filter(|&column| self.shows(StepId::Row(0, column)));
         let (later, first): (Vec<Column>, Vec<Column>) = columns.partition(is_transfer);
         let mut sections: Vec<Section> =
@@ -266,7 +263,7 @@ impl<'a> Working<'a> {
         for (index, step) in self.shown_steps() {
             match step.id {
                 // The heading's note says that A is Σa.
-                StepId::Result(Quantity::Area | Quantity::Length | Quantity::Volume) => {}
+                StepId::Result(quantity) if quantity.role() == StepRole::Measure => {}
                 StepId::Helper(None) => helpers.push(index),
                 StepId::Result(quantity) => {
                     let topic = Topic::of(quantity);

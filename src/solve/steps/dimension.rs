@@ -20,6 +20,15 @@ impl Dimension {
         Self { length, mass: 0, angle: 0 }
     }
 
+    pub(crate) fn is_angle(self) -> bool {
+        self == Self::ANGLE
+    }
+
+    /// A length, or a weight times one.
+    pub(crate) fn is_linear(self) -> bool {
+        Self { mass: 0, ..self } == Self::LENGTH
+    }
+
     /// Of an area or of a mass.
     pub(crate) fn is_second_moment(self) -> bool {
         [Self::of_length(4), Self { length: 2, mass: 1, angle: 0 }].contains(&self)
