@@ -4,6 +4,7 @@ mod answers;
 mod builder;
 mod closed;
 mod families;
+pub(crate) mod mistakes;
 mod steps;
 #[cfg(test)]
 mod tests;

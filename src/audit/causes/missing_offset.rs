@@ -13,9 +13,9 @@
 use super::{Case, Guess, wrong_formula};
 use crate::audit::align::rows::is_roughly;
 use crate::audit::interval::Interval;
-use crate::audit::judge::repeated_slip::{RepeatedSlip, number};
 use crate::expr::{Expr, Role};
-use crate::number::Numeral;
+use crate::number::{Numeral, Wide};
+use crate::solve::mistakes::{Mistake, number};
 use crate::solve::{Column, StepId};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
@@ -35,10 +35,10 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         ]
         .into_iter();
         let (column, edge) = columns.find(|(column, _)| {
-            distances().any(|d| d.2 == *column) && case.shows(&RepeatedSlip::FromFarEdge(*column))
+            distances().any(|d| d.2 == *column) && case.shows(&Mistake::FromFarEdge(*column))
         })?;
         Guess::repeated(
-            RepeatedSlip::FromFarEdge(column),
+            Mistake::FromFarEdge(column),
             format_args!("a distance measured from the {edge} of the figure"),
         )
     };
@@ -96,7 +96,7 @@ fn from_another_origin(case: &Case) -> Option<Guess> {
         column.name(),
         Numeral::brief(shift, 6)
     );
-    is_shared.then(|| Guess::repeated(RepeatedSlip::Shifted(column, shift), words))?
+    is_shared.then(|| Guess::repeated(Mistake::Shifted(column, Wide::new(shift)), words))?
 }
 
 /// Whether another row is wrong in this column too, so that all may be reversed.

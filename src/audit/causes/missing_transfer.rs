@@ -10,19 +10,14 @@
 //!
 //! Of all parallel axes, the one through the centroid has the least second moment.
 
-use super::{Case, Guess, variants, with_a_term};
+use super::{Case, Guess, variants};
 use crate::expr::{Expr, Function};
-use crate::solve::StepId;
-use crate::solve::StepRole::{Centroid, Measure, Transfer};
+use crate::solve::mistakes::with_a_term;
+use crate::solve::{StepId, StepRole};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let sheet = case.overlay.sheet;
-    let is_transfer = |term: &Expr| {
-        let role = |step: usize| sheet.steps[step].id.role();
-        term.steps()
-            .into_iter()
-            .any(|step| matches!(role(step), Some(Transfer | Measure | Centroid)))
-    };
+    let is_transfer = |term: &Expr| sheet.is_transfer_term(term);
     let unsquared = |node: &Expr| match node {
         Expr::Power(pair) if pair[1].value().get() == 2.0 && !pair[0].steps().is_empty() => {
             vec![pair[0].clone(), Expr::Call(Function::Abs, pair[0].clone().into())]
@@ -32,7 +27,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     for (index, step) in case.unseen().filter(|(_, step)| {
         step.dimension.is_second_moment() && !matches!(step.id, StepId::Total(_))
     }) {
-        let is_row_term = step.id.is(Transfer);
+        let is_row_term = step.id.is(StepRole::Transfer);
         // Out of sight, only a mistake in a whole result is likely enough to be worth naming.
         if (step.id.row().is_some() && index != case.index)
             || matches!(step.id, StepId::Row(_, column) if column.is_own())
@@ -42,10 +37,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         for route in [&step.formula].into_iter().chain(&step.other_routes) {
             let has_transfer = is_row_term || route.children().iter().any(is_transfer);
             let mistakes = [
-                (
-                    "the transfer term left out",
-                    with_a_term(route, &|term| is_transfer(term).then_some(Expr::ZERO)),
-                ),
+                ("the transfer term left out", sheet.without_a_transfer(route)),
                 (
                     "the transfer term taken with the wrong sign",
                     with_a_term(route, &|term| is_transfer(term).then(|| term.clone().negated())),

@@ -16,14 +16,14 @@ mod wrong_dimension;
 mod wrong_formula;
 
 use super::judge::case::Case;
-use super::judge::repeated_slip::RepeatedSlip;
 use crate::expr::Expr;
+use crate::solve::mistakes::Mistake;
 pub(super) use unit::has_right_unit;
 
 /// Words that follow "consistent with".
 struct Guess {
     words: String,
-    repeated: Option<RepeatedSlip>,
+    repeated: Option<Mistake>,
 }
 
 #[derive(Clone)]
@@ -31,7 +31,7 @@ pub(crate) struct Finding {
     pub cause: Cause,
     /// A clause such as "consistent with a lost minus sign".
     pub words: String,
-    pub repeated: Option<RepeatedSlip>,
+    pub repeated: Option<Mistake>,
     /// Which link of the chain it is about.
     pub link: Option<usize>,
     /// Whether the chain's last link is right after all.
@@ -158,7 +158,7 @@ impl Guess {
         Some(Self { words: format!("consistent with {words}"), repeated: None })
     }
 
-    fn repeated(repeated: RepeatedSlip, words: impl std::fmt::Display) -> Option<Self> {
+    fn repeated(repeated: Mistake, words: impl std::fmt::Display) -> Option<Self> {
         Some(Self { repeated: Some(repeated), ..Self::like(words)? })
     }
 }
@@ -183,15 +183,4 @@ fn variants(formula: &Expr, change: &dyn Fn(&Expr) -> Vec<Expr>) -> Vec<Expr> {
         }));
     }
     found
-}
-
-/// A sum with one term changed by `change`, for each term that it changes.
-fn with_a_term(node: &Expr, change: &dyn Fn(&Expr) -> Option<Expr>) -> Vec<Expr> {
-    let Expr::Sum(terms) = node else { return Vec::new() };
-    let with = |(position, term): (usize, &Expr)| {
-        let mut terms = terms.to_vec();
-        terms[position] = change(term)?;
-        Some(Expr::sum(terms))
-    };
-    terms.iter().enumerate().take(64).filter_map(with).collect()
 }

@@ -10,16 +10,16 @@
 //! Count the terms of each sum against the numbered parts of the figure.
 
 use super::{Case, Guess};
-use crate::audit::judge::repeated_slip::RepeatedSlip;
+use crate::solve::mistakes::Mistake;
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let rows = case.overlay.sheet.rows;
     let row = (0..rows.min(200))
         .filter(|_| rows > 1)
         .rev()
-        .find(|&row| case.shows(&RepeatedSlip::RowOmitted(row)))?;
+        .find(|&row| case.shows(&Mistake::RowOmitted(row)))?;
     Guess::repeated(
-        RepeatedSlip::RowOmitted(row),
+        Mistake::RowOmitted(row),
         format_args!("{} left out of the sum", case.row_name(row)),
     )
 }

@@ -10,9 +10,9 @@
 //!
 //! Give a hole's area its minus sign at once, and let the products inherit it.
 
-use super::{Case, Guess, variants, with_a_term};
-use crate::audit::judge::repeated_slip::RepeatedSlip;
+use super::{Case, Guess, variants};
 use crate::expr::Expr;
+use crate::solve::mistakes::{Mistake, with_a_term};
 use crate::solve::{StepId, StepRole};
 
 pub(super) fn try_on(case: &Case) -> Option<Guess> {
@@ -36,7 +36,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             [row] => format!("the hole {} added instead of taken away", case.row_name(row)),
             _ => "the holes added instead of taken away".into(),
         };
-        let repeated = RepeatedSlip::HolesAdded(rows);
+        let repeated = Mistake::HolesAdded(rows);
         if case.shows(&repeated) {
             return Guess::repeated(repeated, words);
         }

@@ -11,10 +11,10 @@
 
 use super::wrong_formula::sizes_in;
 use super::{Case, Guess, variants};
-use crate::audit::judge::repeated_slip::{RepeatedSlip, number};
 use crate::expr::{Expr, Role};
 use crate::number::Numeral;
 use crate::solve::StepId;
+use crate::solve::mistakes::{Mistake, number};
 
 /// With more to choose from, one of them would fit by chance.
 const MOST_DIMENSIONS: usize = 30;
@@ -49,7 +49,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     };
     for size in sizes_in(right) {
         let right = size.value.get();
-        let misread = |&taken: &f64| RepeatedSlip::Misread { row, right, taken };
+        let misread = |&taken: &f64| Mistake::Misread { row, right, taken };
         if let Some(&taken) =
             dimensions.iter().find(|&taken| *taken != right && case.shows(&misread(taken)))
         {

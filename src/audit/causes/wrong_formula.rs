@@ -12,8 +12,8 @@
 //! In bh³, the side that is cubed is the one at right angles to the axis.
 
 use super::{Case, Guess, variants};
-use crate::audit::judge::repeated_slip::{RepeatedSlip, number};
 use crate::expr::{Expr, Function, Named, Role, formula};
+use crate::solve::mistakes::{Mistake, number};
 use crate::solve::{StepId, StepRole};
 
 /// The divisors that stand in one another's place in the handbook.
@@ -50,7 +50,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         for (factor, words) in
             [(2.0, "the diameter used for the radius"), (0.5, "the radius used for the diameter")]
         {
-            let repeated = RepeatedSlip::Misread { row, right, taken: right * factor };
+            let repeated = Mistake::Misread { row, right, taken: right * factor };
             if case.shows(&repeated) {
                 return Guess::repeated(repeated, words);
             }

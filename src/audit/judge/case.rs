@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::ranges::{StepRanges, by_step, in_own_numbers};
-use super::repeated_slip::{Change, RepeatedSlip};
 use crate::audit::align::overlay::{Overlay, Written};
 use crate::audit::constants::Constants;
 use crate::audit::interval::Interval;
 use crate::audit::read::chain::{Link, Sense};
 use crate::expr::Expr;
+use crate::solve::mistakes::{Change, Mistake};
 use crate::solve::{Step, StepId};
 
 pub(crate) struct Case<'a> {
@@ -220,13 +220,13 @@ impl<'a> Case<'a> {
         self.reworked(changes).into_iter().any(|value| self.is(value))
     }
 
-    pub fn shows(&self, repeated: &RepeatedSlip) -> bool {
-        self.follows_from(&repeated.changes(self.overlay))
+    pub fn shows(&self, repeated: &Mistake) -> bool {
+        self.follows_from(&repeated.changes(self.overlay.sheet, self.overlay.problem))
     }
 
-    /// Whether the whole cell is what a habit, already charged, would give.
-    pub fn repeats(&self, repeated: &RepeatedSlip) -> bool {
-        let values = self.reworked(&repeated.changes(self.overlay));
+    /// Whether the whole cell is what a mistake, already charged, would give.
+    pub fn repeats(&self, repeated: &Mistake) -> bool {
+        let values = self.reworked(&repeated.changes(self.overlay.sheet, self.overlay.problem));
         let meets = |sense: &Sense| values.iter().any(|value| value.meets(sense.fair()));
         self.written.links.iter().all(|senses| senses.iter().any(meets))
     }

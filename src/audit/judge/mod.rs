@@ -2,7 +2,6 @@
 
 pub(crate) mod case;
 pub(crate) mod ranges;
-pub(crate) mod repeated_slip;
 
 use super::align::overlay::{Overlay, Written};
 use super::causes;
@@ -11,10 +10,10 @@ use super::interval::Interval;
 use super::read::chain::{COARSEST, Sense};
 use super::verdict::Verdict;
 use crate::expr::Expr;
+use crate::solve::mistakes::Mistake;
 use crate::solve::{Column, Quantity, StepId};
 use case::Case;
 use ranges::{Carried, Forecast, StepRanges, forecast, in_own_numbers, tidied};
-use repeated_slip::RepeatedSlip;
 
 /// An error less than this share of what it is added to does not count as coarse.
 const NEGLIGIBLE: f64 = 1e-4;
@@ -40,7 +39,7 @@ struct Judge<'a> {
     known: Vec<StepRanges>,
     routes: Vec<Expr>,
     /// Mistakes that would be made again in later cells, with the step charged for each.
-    charged: Vec<(RepeatedSlip, usize)>,
+    charged: Vec<(Mistake, usize)>,
     charged_for_rows: Option<usize>,
 }
 

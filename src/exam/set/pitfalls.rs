@@ -3,7 +3,8 @@
 use super::item::{Answer, Item};
 use crate::api::solution::Solution;
 use crate::number::{Numeral, Wide};
-use crate::solve::{Column, Quantity, StepId};
+use crate::solve::mistakes::Mistake;
+use crate::solve::{Column, Quantity, StepId, StepRole};
 
 pub(crate) struct Pitfall {
     pub words: &'static str,
@@ -11,60 +12,16 @@ pub(crate) struct Pitfall {
     pub answers: Vec<(Item, Numeral)>,
 }
 
-/// Gives a step another value, from the one that it would have and those of earlier steps.
-type Slip<'a> = &'a dyn Fn(StepId, Wide, &dyn Fn(StepId) -> Wide) -> Wide;
-
 pub(crate) fn pitfalls(solution: &Solution, answers: &[(Item, Answer)]) -> Vec<Pitfall> {
-    use Quantity::*;
     let (problem, sheet) = (&solution.problem, &solution.sheet);
-    let holes_added: Slip = &|step_id, value, _| match step_id {
-        StepId::Row(row, Column::A | Column::Igx | Column::Igy | Column::Igxy)
-            if problem.parts[row].is_hole =>
-        {
-            -value
-        }
-        _ => value,
-    };
-    let no_transfer: Slip = &|step_id, value, earlier| match step_id {
-        StepId::Result(Ixx | IxxRef) => earlier(StepId::Total(Column::Igx)),
-        StepId::Result(Iyy | IyyRef) => earlier(StepId::Total(Column::Igy)),
-        StepId::Result(Ixy | IxyRef) => earlier(StepId::Total(Column::Igxy)),
-        StepId::Result(IAxis(axis)) if problem.axes[axis].angle.get() == 0.0 => {
-            earlier(StepId::Result(Ixx))
-        }
-        StepId::Result(IAxis(axis)) if problem.axes[axis].angle.get() == 90.0 => {
-            earlier(StepId::Result(Iyy))
-        }
-        _ => value,
-    };
-    let not_brought_back: Slip = &|step_id, value, _| match step_id {
-        StepId::Result(Ixx) => sheet.result(IxxRef),
-        StepId::Result(Iyy) => sheet.result(IyyRef),
-        StepId::Result(Ixy) => sheet.result(IxyRef),
-        _ => value,
-    };
-    // Only the answer's own datum is changed, so nothing follows from it.
-    let upright = if problem.is_flat { 1 } else { problem.common_axis().unwrap_or(2) };
-    let height = StepId::Result(Quantity::CENTROID[upright]);
-    let [bottom, top] = problem.extent(None, upright);
-    let has_edges = !problem.has_stand_in();
-    let measured = |words, value: Wide| {
-        let is_wrong = |(item, answer): &&(Item, Answer)| {
-            has_edges && item.step_id() == Some(height) && !answer.accepts(value.get())
-        };
-        let wrong = answers
-            .iter()
-            .filter(is_wrong)
-            .map(|(item, _)| (*item, Numeral::significant(value, solution.digits)));
-        Pitfall { words, answers: wrong.collect() }
-    };
-    let worked = |words, slip: Slip| {
-        let values = reworked(solution, slip);
+    // A paper in letters has no numbers to go wrong, and a slip would change an unknown's figure.
+    if problem.is_in_letters() || !problem.conditions.is_empty() {
+        return Vec::new();
+    }
+    let worked = |words, mistake: Mistake, is_listed: &dyn Fn(StepId) -> bool| {
+        let values = sheet.reworked(&mistake.changes(sheet, Some(problem)));
         let wrong = |(item, answer): &(Item, Answer)| {
-            let step_id = item
-                .step_id()
-                .filter(|step_id| !matches!(step_id, StepId::Result(ZpX | ZpY | Perimeter)))?;
-            let value = values[sheet.find(step_id)?];
+            let value = values[sheet.find(item.step_id().filter(|&id| is_listed(id))?)?];
             let is_noise = value.get().abs() < 1e-9 * answer.margin;
             let numeral =
                 || Numeral::significant(if is_noise { Wide::ZERO } else { value }, solution.digits);
@@ -72,32 +29,25 @@ pub(crate) fn pitfalls(solution: &Solution, answers: &[(Item, Answer)]) -> Vec<P
         };
         Pitfall { words, answers: answers.iter().filter_map(wrong).collect() }
     };
-    let bar = sheet.result(Quantity::CENTROID[upright]);
+    // A plastic modulus is measured from the outline, which no change of formula reaches.
+    let follows = |id: StepId| !id.is(StepRole::PlasticModulus);
+    let holes = (0..sheet.rows).filter(|&row| problem.parts[row].is_hole).collect();
+    // Another datum is worth a warning only in the centroid's own height.
+    let upright = if problem.is_flat { 1 } else { problem.common_axis().unwrap_or(2) };
+    let is_height =
+        |id| !problem.has_stand_in() && id == StepId::Result(Quantity::CENTROID[upright]);
+    let (heights, [bottom, _]) = (Column::COORDINATES[upright], problem.extent(None, upright));
     let mut pitfalls = vec![
-        worked("Hole added, not taken away", holes_added),
-        worked("Transfer terms left out", no_transfer),
-        worked("Not transferred to the centroid", not_brought_back),
-        measured("Measured from the top", top - bar),
-        measured("Measured from the bottom, not the origin", bar - bottom),
+        worked("Hole added, not taken away", Mistake::HolesAdded(holes), &follows),
+        worked("Transfer terms left out", Mistake::TransfersLeftOut, &follows),
+        worked("Not transferred to the centroid", Mistake::LeftAtOrigin, &follows),
+        worked("Measured from the top", Mistake::FromFarEdge(heights), &is_height),
+        worked(
+            "Measured from the bottom, not the origin",
+            Mistake::Shifted(heights, bottom),
+            &is_height,
+        ),
     ];
-    // A paper in letters has no numbers to go wrong, and a slip would change an unknown's figure.
-    let is_fixed = !problem.is_in_letters() && problem.conditions.is_empty();
-    pitfalls.retain(|pitfall| is_fixed && !pitfall.answers.is_empty());
+    pitfalls.retain(|pitfall| !pitfall.answers.is_empty());
     pitfalls
-}
-
-fn reworked(solution: &Solution, slip: Slip) -> Vec<Wide> {
-    let sheet = &solution.sheet;
-    let mut values: Vec<Wide> = Vec::new();
-    for step in &sheet.steps {
-        let is_changed =
-            step.formula.steps().iter().any(|&input| values[input] != sheet.steps[input].value);
-        let value =
-            if is_changed { step.formula.eval_steps(|input| values[input]) } else { step.value };
-        let earlier = |step_id| {
-            sheet.find(step_id).and_then(|index| values.get(index).copied()).unwrap_or(value)
-        };
-        values.push(slip(step.id, value, &earlier));
-    }
-    values
 }

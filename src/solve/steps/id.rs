@@ -1,6 +1,6 @@
 //! Which step of a worksheet is meant, and its name in JSON and in hand work.
 
-use super::{Column, Meaning, Quantity, StepRole};
+use super::{About, Column, Meaning, Quantity, StepRole};
 use crate::input::Axis;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,6 +58,10 @@ impl StepId {
 
     pub fn is(self, role: StepRole) -> bool {
         self.role() == Some(role)
+    }
+
+    pub fn is_about(self, datum: About) -> bool {
+        self.meaning().is_some_and(|meaning| meaning.about == datum)
     }
 
     /// Whether it is x̄, ȳ or z̄.
