@@ -34,7 +34,7 @@
   figure: |
     symbols: {r: 4, rho: 2.4}
     components: [{shape: circle, radius: r}]
-  element: "[{name: '*dρ*', shape: tube, radius: rho + 0.22, thickness: 0.22}]"
+  element: "[{name: '*dρ*', shape: circle, radius: rho + 0.22}, {name: inside, shape: circle, radius: rho, hole: true}]"
   steps:
     - say: A thin ring of radius $ρ$ has the area $dif A = 2 π ρ dif ρ$, and all of it lies at $ρ$ from the centre.
     - {work: "J = $integral ρ^2 dif A$ = int(2π rho^3; rho; 0; r) = at(π rho^4/2; rho; 0; r) = π r^4/2", gives: j}

@@ -76,7 +76,7 @@ pub(crate) enum Role {
     /// A parameter of the file, or a given pure number.
     Plain,
     /// A given size of a component.
-    Size,
+    Size(SizeKind),
     /// A given coordinate.
     Position,
     /// A given angle in degrees.
@@ -87,6 +87,14 @@ pub(crate) enum Role {
     Worked(i32),
     /// Worked in a polygon's table of edges.
     EdgeTerm { edge: usize, column: usize, power: i32 },
+}
+
+/// The radius and the diameter of a circle are often taken for each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SizeKind {
+    Radius,
+    Diameter,
+    Other,
 }
 
 impl Expr {

@@ -19,8 +19,8 @@ pub(crate) enum Landmark {
     Guide(Point, Point),
     /// A leader to this curve says what it is.
     Caption { curve: Curve, text: String },
-    /// The same, for an equation in the part's own axes.
-    Equation { curve: Curve, text: String },
+    /// The same, for an equation in the part's own axes, which are primed if they are not the figure's.
+    Equation { curve: Curve, text: String, is_primed: bool },
     /// A strip of integration, and what to call its width.
     Strip { loops: Vec<Vec<Point>>, text: String },
     /// A circle seen edge-on, to be dimensioned across.

@@ -40,6 +40,15 @@ pub(crate) struct Part {
 }
 
 impl Properties {
+    /// The symbols of x, y, Igx, Igy and Igxy in a turned part's own axes.
+    pub const IN_OWN_AXES: [Symbol; 5] = [
+        Symbol::new("ξ", "ξ"),
+        Symbol::new("η", "η"),
+        Symbol::new("Iξ", "I_ξ"),
+        Symbol::new("Iη", "I_η"),
+        Symbol::new("Iξη", "I_(ξ η)"),
+    ];
+
     pub(super) fn moved(self, [dx, dy]: [Expr; 2]) -> Self {
         let offset = |by: Expr| if by.is_same_as(&Expr::ZERO) { Expr::ZERO } else { by };
         Self { x: Expr::sum([offset(dx), self.x]), y: Expr::sum([offset(dy), self.y]), ..self }
@@ -59,15 +68,16 @@ impl Properties {
             if value.is_zero() { value } else { value.named(symbol, Role::Worked(power)) }
         };
         let t = degrees.named("θ", Role::Angle);
-        let (u, v) = (worked(self.x, "ξ".into(), 1), worked(self.y, "η".into(), 1));
+        let [u, v, iu, iv, iuv] = Self::IN_OWN_AXES;
+        let (u, v) = (worked(self.x, u, 1), worked(self.y, v, 1));
         let (x, y) =
             (formula!("u cos t - v sin t", u, v, t), formula!("u sin t + v cos t", u, v, t));
         if self.igxy.is_zero() && self.igx.is_same_as(&self.igy) {
             return Self { x, y, ..self };
         }
-        let iu = worked(self.igx, Symbol::new("Iξ", "I_ξ"), 4);
-        let iv = worked(self.igy, Symbol::new("Iη", "I_η"), 4);
-        let iuv = worked(self.igxy, Symbol::new("Iξη", "I_(ξ η)"), 4);
+        let iu = worked(self.igx, iu, 4);
+        let iv = worked(self.igy, iv, 4);
+        let iuv = worked(self.igxy, iuv, 4);
         Self {
             area: self.area,
             x,
@@ -102,8 +112,8 @@ impl Part {
         let is_moved = !x.is_zero() || !y.is_zero() || !turn.value().is_zero();
         let placed = |landmark: &Landmark| match landmark.transformed(place) {
             // Primes show that the equation is not in the figure's own axes.
-            Landmark::Equation { curve, text } if is_moved => {
-                Landmark::Equation { curve, text: primed(&text) }
+            Landmark::Equation { curve, text, .. } if is_moved => {
+                Landmark::Equation { curve, text: primed(&text), is_primed: true }
             }
             other => other,
         };

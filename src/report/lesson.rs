@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::markup::Markup;
+use super::markup::{Markup, WorkingLine};
 use super::sheet::FigureView;
 use crate::diagnostic::Source;
 use crate::expr::{Expr, Reading, Scope, Symbol, formula, parse};
@@ -27,7 +27,7 @@ pub(crate) struct LessonView {
 #[derive(Serialize)]
 pub(crate) struct StepView {
     say: Option<Markup>,
-    pub work: Option<Markup>,
+    pub work: Option<WorkingLine>,
 }
 
 /// One link of a line of a derivation.
@@ -118,7 +118,7 @@ impl LessonView {
             if let Some((symbol, links)) = line.as_ref().filter(|_| step.gives.is_some()) {
                 results.push(Markup::equation(symbol, &links[links.len() - 1..], Unit::None, 0));
             }
-            let work = line.map(|(symbol, links)| Markup::working(&symbol, &links, Unit::None, 0));
+            let work = line.map(|(symbol, links)| WorkingLine::new(&symbol, &links, Unit::None, 0));
             steps.push(StepView {
                 say: step.say.as_ref().map(|words| Markup::sentence(words, &[])),
                 work,

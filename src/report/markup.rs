@@ -14,6 +14,37 @@ pub(crate) struct Markup {
     pub plain: String,
 }
 
+/// An equation, which a template is given as its length and the links between which it may break.
+#[derive(Clone, Serialize)]
+#[serde(into = "Markup")]
+pub(crate) struct WorkingLine {
+    /// In Typst's maths.
+    links: Vec<String>,
+    pub plain: String,
+    /// Whether it is not to stand beside the line before it.
+    pub starts_a_row: bool,
+    /// On a key, what it earns.
+    pub marks: Option<Marks>,
+}
+
+impl WorkingLine {
+    pub fn new(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> Self {
+        let (links, plain) = pieces(symbol, links, unit, power);
+        Self { links, plain, starts_a_row: false, marks: None }
+    }
+}
+
+impl From<WorkingLine> for Markup {
+    fn from(line: WorkingLine) -> Self {
+        let row = if line.starts_a_row { "starts_a_row: true, " } else { "" };
+        let (characters, links) = (line.plain.chars().count(), line.links.join("$, $"));
+        let credit = |marks| format!(" #h(0.5em)#{}", Self::marks(marks).typst);
+        let marks = line.marks.map(credit).unwrap_or_default();
+        let typst = format!("({row}characters: {characters}, links: (${links}{marks}$,))");
+        Self { typst, plain: line.plain }
+    }
+}
+
 impl Markup {
     pub fn text(text: impl Into<String>) -> Self {
         let plain = text.into();
@@ -43,28 +74,14 @@ impl Markup {
         Self { typst: format!("${}$", pieces.join(" ")), plain }
     }
 
-    /// An equation as its length and its links, between which a long line may break.
+    /// A [`WorkingLine`] with nothing to be added to it.
     pub fn working(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> Self {
-        let (pieces, plain) = pieces(symbol, links, unit, power);
-        let (characters, links) = (plain.chars().count(), pieces.join("$, $"));
-        Self { typst: format!("(characters: {characters}, links: (${links}$,))"), plain }
-    }
-
-    /// A line of [`Self::working`] that is not to stand beside the one before it.
-    pub fn starting_a_row(self) -> Self {
-        Self { typst: self.typst.replacen('(', "(starts_a_row: true, ", 1), ..self }
+        WorkingLine::new(symbol, links, unit, power).into()
     }
 
     /// As a key shows them.
     pub fn marks(marks: Marks) -> Self {
         Self { typst: format!("credit(\"{marks}\")"), plain: format!("[{marks}]") }
-    }
-
-    /// Puts marks at the end of a line of [`Self::working`].
-    pub fn credit(&mut self, marks: Marks) {
-        if let Some(open) = self.typst.strip_suffix("$,))") {
-            self.typst = format!("{open} #h(0.5em)#{}$,))", Self::marks(marks).typst);
-        }
     }
 
     pub fn value(symbol: &Symbol, value: Numeral, unit: Unit, power: i32) -> Self {

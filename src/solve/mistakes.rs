@@ -93,7 +93,7 @@ impl Mistake {
                 routes.find(|route| is_central && route.steps().into_iter().any(is_at_origin))
             }),
             Self::Misread { row, right, taken } => {
-                let is_misread = |node: &Expr| matches!(node, Expr::Named(named) if named.role == Role::Size && named.value.get() == *right);
+                let is_misread = |node: &Expr| matches!(node, Expr::Named(named) if matches!(named.role, Role::Size(_)) && named.value.get() == *right);
                 let own = sheet.steps.iter().enumerate().filter(|(_, step)| {
                     step.id.row() == Some(*row) && step.formula.any(&is_misread)
                 });

@@ -57,7 +57,7 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
     }
     // One place alone: an offset, or one side of a square.
-    let is_given = |node: &Expr| matches!(node, Expr::Named(named) if matches!(named.role, Role::Size | Role::Position));
+    let is_given = |node: &Expr| matches!(node, Expr::Named(named) if matches!(named.role, Role::Size(_) | Role::Position));
     dimensions.iter().find_map(|&taken| {
         let formulas =
             variants(right, &|node| if is_given(node) { vec![number(taken)] } else { Vec::new() });
@@ -78,7 +78,9 @@ fn dimensions(case: &Case) -> Vec<f64> {
     };
     let whole = problem.bounds.size().0;
     let mut found = Vec::new();
-    for role in [Role::Size, Role::Position] {
+    let kinds: [fn(Role) -> bool; 2] =
+        [|role| matches!(role, Role::Size(_)), |role| role == Role::Position];
+    for is_of_kind in kinds {
         for step in case
             .overlay
             .sheet
@@ -87,7 +89,7 @@ fn dimensions(case: &Case) -> Vec<f64> {
             .filter(|step| matches!(step.id, StepId::Row(..) | StepId::Helper(Some(_))))
         {
             step.formula.visit(&mut |node| match node {
-                Expr::Named(named) if named.role == role && !named.value.is_zero() => {
+                Expr::Named(named) if is_of_kind(named.role) && !named.value.is_zero() => {
                     found.push(named.value.get().abs())
                 }
                 _ => {}

@@ -12,7 +12,7 @@
 //! In bh³, the side that is cubed is the one at right angles to the axis.
 
 use super::{Case, Guess, variants};
-use crate::expr::{Expr, Function, Named, Role, formula};
+use crate::expr::{Expr, Function, Named, Role, SizeKind, formula};
 use crate::solve::mistakes::{Mistake, number};
 use crate::solve::{StepId, StepRole};
 
@@ -44,7 +44,8 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         }
     }
     let sizes = sizes_in(right);
-    let is_round = |size: &&&Named| ["r", "d"].contains(&&*size.symbol.plain);
+    let is_round =
+        |size: &&&Named| matches!(size.role, Role::Size(SizeKind::Radius | SizeKind::Diameter));
     for (size, row) in sizes.iter().filter(is_round).zip(id.row()) {
         let right = size.value.get();
         for (factor, words) in
@@ -79,7 +80,7 @@ pub(super) fn sizes_in(formula: &Expr) -> Vec<&Named> {
     let mut sizes: Vec<&Named> = Vec::new();
     formula.visit(&mut |node| match node {
         Expr::Named(named)
-            if named.role == Role::Size
+            if matches!(named.role, Role::Size(_))
                 && !sizes.iter().any(|known| known.symbol == named.symbol) =>
         {
             sizes.push(named)
@@ -212,7 +213,7 @@ fn other_moments(case: &Case, right: &Expr) -> Vec<Expr> {
     let mut others: Vec<Expr> =
         case.overlay.sheet.step(id.twin()).map(|twin| twin.formula.clone()).into_iter().collect();
     right.visit(&mut |r| {
-        if matches!(r, Expr::Named(named) if named.symbol.plain == "r") {
+        if matches!(r, Expr::Named(named) if named.role == Role::Size(SizeKind::Radius)) {
             let round = [formula!("π r^4/4", r), formula!("0.11 r^4", r), formula!("0.055 r^4", r)];
             others.extend(round.map(|formula| {
                 if case.overlay.is_hole[row] { formula.negated() } else { formula }

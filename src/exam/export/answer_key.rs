@@ -112,9 +112,7 @@ impl Posed {
         let mut left: BTreeMap<Item, Marks> = self.scheme.iter().copied().collect();
         for section in &mut view.sections {
             for (line, step_id) in section.lines.iter_mut().zip(&section.ids) {
-                if let Some(marks) = left.remove(&Item::Step(*step_id)) {
-                    line.credit(marks);
-                }
+                line.marks = left.remove(&Item::Step(*step_id));
             }
         }
         let (unknowns, others): (Vec<_>, Vec<_>) =
@@ -194,7 +192,7 @@ impl QuestionView {
         let worked = (0..view.steps.len()).rev().filter(|&index| view.steps[index].work.is_some());
         let worked: Vec<usize> = worked.take((marks.0 / 50).max(1) as usize).collect();
         for (index, marks) in spread(marks, &worked) {
-            view.steps[index].work.iter_mut().for_each(|line| line.credit(marks));
+            view.steps[index].work.iter_mut().for_each(|line| line.marks = Some(marks));
         }
         let answer = |answer: &Markup| AnswerView {
             answer: answer.clone(),

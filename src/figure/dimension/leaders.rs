@@ -82,7 +82,7 @@ fn note(landmark: &Landmark) -> Option<Note<'_>> {
         Landmark::Caption { curve, text } => {
             Some(Note { text: Text::marked(text), curve, centre: None })
         }
-        Landmark::Equation { curve, text } => {
+        Landmark::Equation { curve, text, .. } => {
             Some(Note { text: Text::math(text), curve, centre: None })
         }
         _ => None,

@@ -95,9 +95,10 @@ impl<'a> Plane<'a> {
             };
             notes.push(format!("The axis {}, off the figure, {line}.", axis.name));
         }
-        if self.landmarks().any(
-            |landmark| matches!(landmark, Landmark::Equation { text, .. } if text.contains('′')),
-        ) {
+        if self
+            .landmarks()
+            .any(|landmark| matches!(landmark, Landmark::Equation { is_primed: true, .. }))
+        {
             notes.push(
                 "x′ and y′ are measured from the curve’s own origin, in its own directions.".into(),
             );

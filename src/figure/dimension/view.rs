@@ -103,7 +103,7 @@ pub(super) fn as_drawn(given: &Expr) -> Expr {
 
 fn collect_expressions(formula: &Expr, found: &mut Vec<Expr>) {
     formula.visit(&mut |node| match node {
-        Expr::Named(named) if matches!(named.role, Role::Size | Role::Position) => {
+        Expr::Named(named) if matches!(named.role, Role::Size(_) | Role::Position) => {
             let drawn = as_drawn(node);
             let drawn = if named.value.get() < 0.0 { drawn.negated() } else { drawn };
             if !matches!(drawn, Expr::Number(_)) && drawn.to_string().chars().count() <= LONGEST {

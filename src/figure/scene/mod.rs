@@ -120,8 +120,8 @@ fn area_sketches(problem: &Problem) -> Vec<Sketch> {
     problem.parts.iter().map(sketch).chain(element_sketches(problem)).collect()
 }
 
-/// An element is shaded, named, and located by its first point. A tube is a ring, and gives its
-/// inner radius. An element that is marked as a hole only lends the figure its points and angles.
+/// An element is shaded, named, and located by its first point. A hole within it makes it a ring,
+/// and gives the inner radius. Any other hole only lends the figure its points and angles.
 pub(super) fn element_sketches(problem: &Problem) -> Vec<Sketch> {
     let mut sketches: Vec<Sketch> = Vec::new();
     for (name, part) in &problem.elements {
@@ -129,7 +129,9 @@ pub(super) fn element_sketches(problem: &Problem) -> Vec<Sketch> {
             part.edges.iter().flat_map(|edge| edge.flatten(FLATNESS * problem.size())).collect();
         let is_radius = |landmark: &&Landmark| matches!(landmark, Landmark::Radius { .. });
         let landmarks = match sketches.last_mut().and_then(|ring| ring.landmarks.last_mut()) {
-            Some(Landmark::Strip { loops, .. }) if name.ends_with("inner circle") => {
+            Some(Landmark::Strip { loops, .. })
+                if part.is_hole && bounds_of(&loops[0]).contains_rect(bounds_of(&trace)) =>
+            {
                 loops.push(trace);
                 part.landmarks.iter().filter(is_radius).cloned().collect()
             }
@@ -138,15 +140,17 @@ pub(super) fn element_sketches(problem: &Problem) -> Vec<Sketch> {
             }
             _ => vec![
                 part.landmarks[0].clone(),
-                Landmark::Strip {
-                    loops: vec![trace],
-                    text: name.trim_end_matches(" outer circle").into(),
-                },
+                Landmark::Strip { loops: vec![trace], text: name.clone() },
             ],
         };
         sketches.push(Sketch { landmarks, edges: Vec::new(), rotation: 0.0 });
     }
     sketches
+}
+
+fn bounds_of(points: &[Point]) -> Rect {
+    let spots = points.iter().map(|&point| Rect::from_points(point, point));
+    spots.reduce(|all, spot| all.union(spot)).unwrap_or_default()
 }
 
 /// Joins runs that follow on from each other, so that their dashes run evenly.

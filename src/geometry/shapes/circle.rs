@@ -2,8 +2,8 @@
 
 use kurbo::{Affine, Point};
 
-use super::size;
-use crate::expr::{Expr, formula};
+use super::with_value;
+use crate::expr::{Expr, Role, SizeKind, formula};
 use crate::geometry::{Curve, Landmark, Properties, Shape};
 
 /// The size of something round, as the file gave it.
@@ -28,6 +28,11 @@ impl Round {
             Self::Radius(r) => r.clone(),
             Self::Diameter(d) => formula!("d/2", d),
         }
+    }
+
+    /// The radius under its letter, and its value for drawing.
+    pub fn named_radius(&self) -> (Expr, f64) {
+        with_value(self.radius().named("r", Role::Size(SizeKind::Radius)))
     }
 
     /// The size, and whether it is a diameter.
@@ -61,12 +66,12 @@ impl Facing {
 
 pub(crate) fn circle(round: Round) -> Shape {
     let (area, ig) = match round.clone() {
-        Round::Radius(radius) => {
-            let (r, _) = size(radius, "r");
+        Round::Radius(_) => {
+            let (r, _) = round.named_radius();
             (formula!("π r^2", r), formula!("π r^4/4", r).or_customarily(formula!("0.785 r^4", r)))
         }
         Round::Diameter(diameter) => {
-            let (d, _) = size(diameter, "d");
+            let d = diameter.named("d", Role::Size(SizeKind::Diameter));
             (
                 formula!("π d^2/4", d).or_customarily(formula!("0.785 d^2", d)),
                 formula!("π d^4/64", d).or_customarily(formula!("0.049 d^4", d)),
@@ -85,7 +90,7 @@ pub(super) fn to_centroid(r: &Expr) -> Expr {
 }
 
 pub(crate) fn semicircle(round: Round, facing: Facing) -> Shape {
-    let (r, radius) = size(round.radius(), "r");
+    let (r, radius) = round.named_radius();
     let properties = Properties {
         area: formula!("π r^2/2", r),
         x: Expr::ZERO,
@@ -104,7 +109,7 @@ pub(crate) fn semicircle(round: Round, facing: Facing) -> Shape {
 }
 
 pub(crate) fn quarter_circle(round: Round) -> Shape {
-    let (r, _) = size(round.radius(), "r");
+    let (r, _) = round.named_radius();
     let ig = formula!("(π/16 - 4/(9π)) r^4", r).or_customarily(formula!("0.055 r^4", r));
     let properties = Properties {
         area: formula!("π r^2/4", r).or_customarily(formula!("0.785 r^2", r)),
@@ -120,7 +125,7 @@ pub(crate) fn quarter_circle(round: Round) -> Shape {
 
 /// From the square corner; the arc's centre is at (r, r).
 pub(crate) fn fillet(round: Round) -> Shape {
-    let (r, radius) = size(round.radius(), "r");
+    let (r, radius) = round.named_radius();
     let offset = formula!("(10 - 3π) r/(12 - 3π)", r).or_customarily(formula!("0.223 r", r));
     let ig =
         formula!("(1/3 - π/16 - 1/(36 - 9π)) r^4", r).or_customarily(formula!("0.0075 r^4", r));

@@ -18,12 +18,12 @@ pub(crate) use ellipse::{ellipse, quarter_ellipse, semi_ellipse};
 pub(crate) use polygon::EDGE_COLUMNS;
 pub(crate) use rectangle::rectangle;
 pub(crate) use region::{Region, RegionError};
-pub(crate) use sector::{half_angle, sector, segment};
+pub(crate) use sector::{HALF_ANGLE, half_angle, sector, segment};
 pub(crate) use spandrel::spandrel;
 pub(crate) use trapezium::trapezium;
 pub(crate) use triangle::{triangle, triangle_through};
 
-use crate::expr::{Expr, Role, Symbol};
+use crate::expr::{Expr, Role, SizeKind, Symbol};
 
 /// A triangle or a polygon.
 pub(crate) fn straight_sided(corners: Vec<[Expr; 2]>) -> super::Shape {
@@ -32,7 +32,10 @@ pub(crate) fn straight_sided(corners: Vec<[Expr; 2]>) -> super::Shape {
 
 /// A given size under its letter, and its value for drawing.
 pub(super) fn size(value: Expr, letter: impl Into<Symbol>) -> (Expr, f64) {
-    let named = value.named(letter, Role::Size);
+    with_value(value.named(letter, Role::Size(SizeKind::Other)))
+}
+
+fn with_value(named: Expr) -> (Expr, f64) {
     let number = named.value().get();
     (named, number)
 }

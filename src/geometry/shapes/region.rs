@@ -265,6 +265,7 @@ impl Region {
             landmarks.push(Landmark::Equation {
                 curve: edge.clone(),
                 text: format!("{y} = {}", curve.with_values()),
+                is_primed: false,
             });
         }
         // The equations fix the heights, so only those that come out neatly are dimensioned.

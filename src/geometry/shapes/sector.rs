@@ -2,8 +2,8 @@
 
 use kurbo::Point;
 
+use super::Round;
 use super::circle::closed_through_origin;
-use super::{Round, size};
 use crate::expr::{Expr, Role, Symbol, formula};
 use crate::geometry::{Curve, Landmark, Properties, Shape};
 
@@ -20,19 +20,21 @@ struct Opening {
     is_whole: bool,
 }
 
+pub(crate) const HALF_ANGLE: Symbol = Symbol::new("α", "α");
+
 /// Half of an angle in degrees: as it stands in a sine, and worked out in radians.
 pub(crate) fn half_angle(sweep: &Expr) -> (Expr, Expr) {
     let half = formula!("sweep/2", sweep);
     let in_degrees = half.clone().named(Symbol::new("α°", "α°"), Role::Plain);
     (
-        half.named("α", Role::Angle),
-        formula!("in_degrees π/180", in_degrees).named("α", Role::Worked(0)),
+        half.named(HALF_ANGLE, Role::Angle),
+        formula!("in_degrees π/180", in_degrees).named(HALF_ANGLE, Role::Worked(0)),
     )
 }
 
 impl Opening {
     fn new(round: &Round, from: &Expr, sweep: &Expr) -> Self {
-        let (r, _) = size(round.radius(), "r");
+        let (r, _) = round.named_radius();
         let (t, alpha) = half_angle(sweep);
         let degrees = sweep.value().get();
         let (arc, leader) = round.arc(-degrees / 2.0, degrees / 2.0);

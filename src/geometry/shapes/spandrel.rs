@@ -43,7 +43,7 @@ pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
         formula!("k x^n", k = Expr::Variable("k".into()), x = Expr::Variable("x".into()), n)
             .with_values()
     );
-    let mut landmarks = vec![Landmark::Equation { curve: curve.clone(), text }];
+    let mut landmarks = vec![Landmark::Equation { curve: curve.clone(), text, is_primed: false }];
     landmarks.extend([Point::ZERO, foot, top].map(Landmark::Corner));
     Shape::new(
         properties,

@@ -43,7 +43,7 @@ fn revolved(
 }
 
 pub(crate) fn cylinder(round: Round, height: Expr) -> Upright {
-    let ((r, radius), (h, height)) = (size(round.radius(), "r"), size(height, "h"));
+    let ((r, radius), (h, height)) = (round.named_radius(), size(height, "h"));
     let solid = revolved(
         formula!("π r^2 h", r, h),
         formula!("h/2", h),
@@ -60,7 +60,7 @@ fn tapering(bottom: f64, top: f64, height: f64) -> [f64; 3] {
 }
 
 pub(crate) fn cone(round: Round, height: Expr) -> Upright {
-    let ((r, radius), (h, height)) = (size(round.radius(), "r"), size(height, "h"));
+    let ((r, radius), (h, height)) = (round.named_radius(), size(height, "h"));
     let solid = revolved(
         formula!("π r^2 h/3", r, h),
         formula!("h/4", h),
@@ -72,7 +72,7 @@ pub(crate) fn cone(round: Round, height: Expr) -> Upright {
 
 /// With its vertex away from the base.
 pub(crate) fn paraboloid(round: Round, height: Expr) -> Upright {
-    let ((r, radius), (h, height)) = (size(round.radius(), "r"), size(height, "h"));
+    let ((r, radius), (h, height)) = (round.named_radius(), size(height, "h"));
     let solid = revolved(
         formula!("π r^2 h/2", r, h),
         formula!("h/3", h),
@@ -98,7 +98,7 @@ pub(crate) fn frustum(base: Round, top: Round, height: Expr) -> Upright {
 
 /// A sphere, or the half of one that bulges along the axis.
 pub(crate) fn ball(round: Round, is_half: bool) -> Upright {
-    let (r, radius) = size(round.radius(), "r");
+    let (r, radius) = round.named_radius();
     let (volume, centroid, lowest) = match is_half {
         true => (formula!("2π r^3/3", r), formula!("3r/8", r), 0.0),
         false => (formula!("4π r^3/3", r), Expr::ZERO, -radius),

@@ -1,7 +1,7 @@
 //! The formulas of straight and circular wires.
 
 use super::{AXIS_LETTERS, Body, Feature, Matter, Placed, Strand, Vector};
-use crate::expr::{Expr, Function, Role, Symbol, formula};
+use crate::expr::{Expr, Function, Role, SizeKind, Symbol, formula};
 use crate::geometry::shapes::{Round, half_angle};
 
 /// A wire, and the point where it ends.
@@ -77,7 +77,7 @@ pub(crate) fn line_at_angle(
     degrees: &Expr,
     is_joined: bool,
 ) -> Wire {
-    let (l, from) = (length.named("L", Role::Size), positions(&start, 1));
+    let (l, from) = (length.named("L", Role::Size(SizeKind::Other)), positions(&start, 1));
     let advanced = |distance: &Expr| {
         let ([dx, dy], [x, y, z]) = (resolved(distance, degrees, "θ"), from.clone());
         [Expr::sum([x, dx]), Expr::sum([y, dy]), z]
@@ -96,7 +96,7 @@ pub(crate) fn arc(
     from: &Expr,
     sweep: &Expr,
 ) -> Wire {
-    let r = round.radius().named("r", Role::Size);
+    let (r, _) = round.named_radius();
     let (t, alpha) = half_angle(sweep);
     let bisector = formula!("from + sweep/2", from, sweep);
     let whole = |degrees: i32| sweep.is_same_as(&Expr::whole(degrees));

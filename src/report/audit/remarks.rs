@@ -87,10 +87,9 @@ pub(crate) fn remarks(judgement: &Judgement, problem: Option<&Problem>) -> Vec<R
         .zip(sheet.as_ref())
         .map(|(problem, sheet)| Working::towards(goals, problem, sheet, 4));
     let remark = |(index, judged): (usize, &JudgedCell)| {
-        let true_working = working
-            .as_ref()
-            .filter(|_| has_truth(judged))
-            .and_then(|working| Some(working.line(working.sheet.find(judged.id)?, judgement.unit)));
+        let true_working = working.as_ref().filter(|_| has_truth(judged)).and_then(|working| {
+            Some(working.line(working.sheet.find(judged.id)?, judgement.unit).into())
+        });
         let (reason, right_working, effect) = match &judged.verdict {
             Verdict::Slip(finding) => {
                 let link = finding

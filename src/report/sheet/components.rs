@@ -9,7 +9,7 @@ use crate::expr::{Expr, Role, Symbol};
 use crate::geometry::Kind;
 use crate::geometry::shapes::EDGE_COLUMNS;
 use crate::number::{Numeral, Unit};
-use crate::report::markup::Markup;
+use crate::report::markup::{Markup, WorkingLine};
 use crate::solve::{StepId, StepRole};
 
 /// A polygon with more sides than this shows only their sums.
@@ -27,14 +27,14 @@ pub(crate) struct ComponentWorking {
     pub remarks: Vec<Markup>,
     pub tables: Vec<TableView>,
     /// The lines for its area and centroid, and then those for its second moments.
-    pub groups: Vec<Vec<Markup>>,
+    pub groups: Vec<Vec<WorkingLine>>,
     /// Whether it may run on to another page.
     pub is_long: bool,
 }
 
 impl Working<'_> {
     pub(crate) fn components(&self) -> Section {
-        let mut lines: Vec<[Vec<Markup>; 2]> = vec![Default::default(); self.sheet.rows];
+        let mut lines: Vec<[Vec<WorkingLine>; 2]> = vec![Default::default(); self.sheet.rows];
         for (index, step) in self.shown_steps() {
             let row = match step.id {
                 StepId::Row(row, column) if column.is_own() => row,
@@ -50,12 +50,12 @@ impl Working<'_> {
                         vec![Expr::letter(self.sheet.steps[twin].symbol.clone())],
                         self.links(index),
                     ];
-                    group.push(Markup::working(&step.symbol, &links.concat(), Unit::None, 0));
+                    group.push(WorkingLine::new(&step.symbol, &links.concat(), Unit::None, 0));
                 }
                 None => group.push(self.line(index, Unit::None)),
             }
         }
-        let component = |(row, groups): (usize, [Vec<Markup>; 2])| {
+        let component = |(row, groups): (usize, [Vec<WorkingLine>; 2])| {
             let (remarks, tables) = self
                 .sides_of_polygon(row)
                 .or_else(|| Some((self.strip_of_region(row)?, Vec::new())))

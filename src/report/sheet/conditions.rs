@@ -5,7 +5,7 @@ use crate::diagnostic::list;
 use crate::expr::{Expr, Freedom, Symbol};
 use crate::input::{Param, Problem};
 use crate::number::{Numeral, Unit};
-use crate::report::markup::Markup;
+use crate::report::markup::{Markup, WorkingLine};
 use crate::solve::{Worksheet, in_steps};
 
 /// Each condition as an equation in letters.
@@ -80,14 +80,14 @@ impl Working<'_> {
         let check = |sides: &[Expr; 2]| {
             let [(left, _, value), (right, has_letters, _)] = [line(&sides[0])?, line(&sides[1])?];
             let links = [Some(value), has_letters.then(|| Expr::letter(right))];
-            Some(Markup::working(
+            Some(WorkingLine::new(
                 &left,
                 &links.into_iter().flatten().collect::<Vec<_>>(),
                 Unit::None,
                 0,
             ))
         };
-        let lines: Vec<Markup> = self
+        let lines: Vec<WorkingLine> = self
             .problem
             .conditions
             .iter()

@@ -6,7 +6,7 @@ use serde::Serialize;
 use super::table::TableView;
 use super::working::{Answers, Section};
 use crate::figure::Figure;
-use crate::report::markup::Markup;
+use crate::report::markup::{Markup, WorkingLine};
 
 const WIDTH_OF_WORKING: f64 = 426.0;
 const BETWEEN_LINES: f64 = 24.0;
@@ -58,7 +58,7 @@ fn height(section: &Section, is_small: bool) -> f64 {
 }
 
 /// Of lines that stand side by side where they fit.
-fn rows(lines: &[Markup], is_small: bool) -> f64 {
+fn rows(lines: &[WorkingLine], is_small: bool) -> f64 {
     let (mut above, mut row, mut used) = (0.0, 0.0f64, 0.0);
     for line in lines {
         let (character, height) = match (line.plain.contains('/'), is_small) {

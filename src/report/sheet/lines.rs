@@ -4,7 +4,7 @@ use super::working::Working;
 use crate::algebra::simplified;
 use crate::expr::{Expr, Integral, Role, Symbol, WIDEST_ON_PAGE, formula};
 use crate::number::{Numeral, Unit};
-use crate::report::markup::Markup;
+use crate::report::markup::WorkingLine;
 use crate::solve::{Step, StepId, StepRole};
 
 /// A link in letters with more characters than this is passed over.
@@ -23,10 +23,10 @@ pub(super) fn with_degrees(step: &Step, value: Numeral) -> Expr {
 }
 
 impl Working<'_> {
-    pub fn line(&self, index: usize, unit: Unit) -> Markup {
+    pub fn line(&self, index: usize, unit: Unit) -> WorkingLine {
         let step = &self.sheet.steps[index];
         let unit = if self.printed_form(index).is_some() { Unit::None } else { unit };
-        Markup::working(&step.symbol, &self.links(index), unit, step.dimension.length)
+        WorkingLine::new(&step.symbol, &self.links(index), unit, step.dimension.length)
     }
 
     /// The closed form, if it will go on a line.

@@ -2,8 +2,9 @@
 
 use super::working::Working;
 use crate::expr::{Expr, Symbol};
+use crate::geometry::shapes::HALF_ANGLE;
 use crate::geometry::space::AXIS_LETTERS;
-use crate::geometry::{Kind, Mirror};
+use crate::geometry::{Kind, Mirror, Properties};
 use crate::number::{Numeral, Unit};
 use crate::report::markup::Markup;
 use crate::solve::{About, Arms, Column, Quantity, StepId, StepRole, Table};
@@ -120,18 +121,18 @@ impl Topic {
     }
 
     pub fn component_remarks(working: &Working) -> Vec<Markup> {
-        let uses = |name: &str| {
+        let uses = |symbol: &Symbol| {
             working.shown_steps().any(|(_, step)| {
-                matches!(step.id, StepId::Helper(Some(_))) && step.symbol.plain == name
+                matches!(step.id, StepId::Helper(Some(_))) && step.symbol == *symbol
             })
         };
         let mut words: Vec<&str> = Vec::new();
-        if ["ξ", "η", "Iξ"].into_iter().any(uses) {
+        if Properties::IN_OWN_AXES.iter().any(uses) {
             words.push("A turned part is first worked in its own axes $ξ$ and $η$, which lie at $θ$ to $x$ and $y$.");
         }
-        if uses("α") && working.problem.kind == Kind::Wire {
+        if uses(&HALF_ANGLE) && working.problem.kind == Kind::Wire {
             words.push("$α$ is half an arc’s angle, and its centroid lies at $d$ from the centre, along the bisector at $β$.");
-        } else if uses("α") {
+        } else if uses(&HALF_ANGLE) {
             words.push(if words.is_empty() {
                 "$α$ is half an arc’s angle."
             } else {

@@ -9,7 +9,7 @@ use super::table::{ColumnView, Heading, TableView, WIDEST_FORM, tables};
 use super::topic::Topic;
 use crate::expr::{Expr, Symbol};
 use crate::input::Problem;
-use crate::report::markup::Markup;
+use crate::report::markup::{Markup, WorkingLine};
 use crate::solve::{
     Asked, Column, Quantity, Step, StepId, StepRole, Table, Worksheet, asked, in_steps, rounded,
 };
@@ -22,7 +22,7 @@ pub(crate) struct Section {
     pub components: Vec<ComponentWorking>,
     pub tables: Vec<TableView>,
     pub footnote: String,
-    pub lines: Vec<Markup>,
+    pub lines: Vec<WorkingLine>,
     /// The step of each line that is one.
     #[serde(skip)]
     pub ids: Vec<StepId>,
@@ -244,15 +244,12 @@ impl<'a> Working<'a> {
     }
 
     /// A helper starts a row, so that it stands beside the result that uses it.
-    fn lines_of_results(&self, steps: &[usize]) -> Vec<Markup> {
+    fn lines_of_results(&self, steps: &[usize]) -> Vec<WorkingLine> {
         let is_helper = |place: usize| self.sheet.steps[steps[place]].id == StepId::Helper(None);
         let line = |place: usize| {
-            let line = self.line(steps[place], self.problem.unit);
-            if place > 0 && is_helper(place) && !is_helper(place - 1) {
-                line.starting_a_row()
-            } else {
-                line
-            }
+            let mut line = self.line(steps[place], self.problem.unit);
+            line.starts_a_row = place > 0 && is_helper(place) && !is_helper(place - 1);
+            line
         };
         (0..steps.len()).map(line).collect()
     }
