@@ -10,6 +10,7 @@ mod interval;
 mod judge;
 mod judgement;
 mod other_values;
+mod ranges;
 mod read;
 #[cfg(test)]
 mod tests;

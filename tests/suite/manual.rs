@@ -1,5 +1,6 @@
 //! The examples and pictures in the README and under `docs/`.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::{env, fs};
 
 use steiner::{Audit, Exam, Source};
@@ -57,35 +58,97 @@ fn each_shape_s_picture_is_what_its_example_draws() {
     assert_eq!(count, fs::read_dir(in_checkout("docs/images/shapes")).unwrap().count());
 }
 
-#[test]
-fn each_module_uses_only_those_above_it_in_the_architecture() {
-    let page = fs::read_to_string(in_checkout("docs/architecture.md")).unwrap();
-    let rows = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('|').next());
-    let order: Vec<&str> = rows.flat_map(|names| names.split('`').step_by(2)).collect();
-    let rank = |name: &str| order.iter().position(|known| *known == name);
-    let (mut waiting, mut imports) = (vec![in_checkout("src")], 0);
+/// The parts of a path from the crate's root, such as `exam`, `mark` and `score`.
+type ModulePath = Vec<String>;
+
+/// Each path in a `use` tree, such as `a::{b, c::{d, e}}`.
+fn paths_in(tree: &str) -> Vec<Vec<&str>> {
+    let (mut paths, mut path, mut stems) = (Vec::new(), Vec::new(), vec![0]);
+    for piece in tree.split_inclusive(['{', '}', ',']) {
+        let words = piece.trim_end_matches(['{', '}', ',']).split("::");
+        path.extend(words.filter_map(|word| word.split_whitespace().next()));
+        if piece.ends_with('{') {
+            stems.push(path.len());
+            continue;
+        }
+        if path.len() > stems[stems.len() - 1] {
+            paths.push(path.clone());
+        }
+        stems.pop_if(|_| piece.ends_with('}'));
+        path.truncate(stems[stems.len() - 1]);
+    }
+    paths
+}
+
+/// What each file of `src` imports, leaving out tests.
+fn imports() -> BTreeMap<ModulePath, Vec<ModulePath>> {
+    let (mut waiting, mut imports) = (vec![in_checkout("src")], BTreeMap::new());
     while let Some(path) = waiting.pop() {
         if let Ok(entries) = fs::read_dir(&path) {
             waiting.extend(entries.map(|entry| entry.unwrap().path()));
             continue;
         }
-        let module = path.strip_prefix(in_checkout("src")).unwrap().iter().next().unwrap();
-        let module = module.to_str().unwrap().trim_end_matches(".rs");
-        let is_for_tests = path
-            .strip_prefix(in_checkout("src"))
-            .unwrap()
-            .iter()
-            .any(|part| ["tests", "tests.rs", "testing.rs"].contains(&part.to_str().unwrap()));
-        if is_for_tests || ["lib", "main"].contains(&module) {
+        let parts = path.strip_prefix(in_checkout("src")).unwrap().iter();
+        let parts = parts.map(|part| part.to_str().unwrap().trim_end_matches(".rs").to_owned());
+        let module: ModulePath = parts.filter(|part| part != "mod").collect();
+        if module.iter().any(|part| ["tests", "testing", "lib", "main"].contains(&&**part)) {
             continue;
         }
         let text = fs::read_to_string(&path).unwrap();
         let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
-        for line in code.lines().filter_map(|line| line.strip_prefix("use crate::")) {
-            let used = line.split([':', ';']).next().unwrap();
-            assert!(rank(used).unwrap() <= rank(module).unwrap(), "{path:?} uses {used}");
-            imports += 1;
+        let trees = code.split("\nuse ").skip(1).map(|rest| rest.split(';').next().unwrap());
+        let from_root = |path: Vec<&str>| {
+            let mut whole = module.clone();
+            for part in path {
+                match part {
+                    "crate" => whole.clear(),
+                    "super" => _ = whole.pop(),
+                    name => whole.push(name.into()),
+                }
+            }
+            whole
+        };
+        let used = trees.flat_map(paths_in).map(from_root).collect();
+        imports.insert(module, used);
+    }
+    assert!(imports.values().map(Vec::len).sum::<usize>() > 1000);
+    imports
+}
+
+#[test]
+fn each_module_uses_only_those_above_it_in_the_architecture() {
+    let page = fs::read_to_string(in_checkout("docs/architecture.md")).unwrap();
+    let rows = page.lines().filter_map(|line| line.strip_prefix("| `")?.split('|').next());
+    let order: Vec<&str> = rows.flat_map(|names| names.split('`').step_by(2)).collect();
+    let rank = |path: &ModulePath| order.iter().position(|known| *known == path[0]).unwrap();
+    for (module, used) in imports() {
+        for path in used {
+            assert!(rank(&path) <= rank(&module), "{module:?} uses {path:?}");
         }
     }
-    assert!(imports > 100);
+}
+
+#[test]
+fn no_files_of_one_folder_import_each_other_in_a_circle() {
+    let imports = imports();
+    let siblings_used = |module: &ModulePath| -> Vec<&ModulePath> {
+        let is_beside = |path: &&ModulePath| path.starts_with(&module[..module.len() - 1]);
+        let paths = imports[module].iter().filter(is_beside);
+        let files = paths.filter_map(|path| imports.get_key_value(path.get(..module.len())?));
+        files.map(|(file, _)| file).filter(|&file| file != module).collect()
+    };
+    let leads_back = |module: &&ModulePath| {
+        let (mut reached, mut waiting) = (BTreeSet::new(), siblings_used(module));
+        while let Some(next) = waiting.pop() {
+            if reached.insert(next) {
+                waiting.extend(siblings_used(next));
+            }
+        }
+        reached.contains(module)
+    };
+    let circling = imports.keys().filter(leads_back).map(|module| module.join("/"));
+    let is_excused = |file: &String| {
+        ["audit/read/", "audit/align/"].iter().any(|folder| file.starts_with(folder))
+    };
+    assert_eq!(Vec::from_iter(circling.filter(|file| !is_excused(file))), [""; 0]);
 }

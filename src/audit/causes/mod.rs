@@ -1,6 +1,8 @@
-//! The kinds of slip, a file to each. Each file's comment is what `steiner explain` prints.
+//! The kinds of slip, a file to each, and the `case` that they are tried on. A kind's opening
+//! comment is what `steiner explain` prints.
 
 mod arithmetic;
+mod case;
 mod digit;
 mod missing_offset;
 mod missing_transfer;
@@ -15,9 +17,9 @@ mod wrong_axis;
 mod wrong_dimension;
 mod wrong_formula;
 
-use super::judge::case::Case;
 use crate::expr::Expr;
 use crate::solve::mistakes::Mistake;
+pub(super) use case::Case;
 pub(super) use unit::has_right_unit;
 
 /// Words that follow "consistent with".

@@ -1,19 +1,15 @@
 //! Goes down the worksheet, giving each written cell its verdict.
 
-pub(crate) mod case;
-pub(crate) mod ranges;
-
 use super::align::overlay::{Overlay, Written};
 use super::causes;
-use super::causes::Finding;
+use super::causes::{Case, Finding};
 use super::interval::Interval;
+use super::ranges::{Carried, Forecast, StepRanges, forecast, in_own_numbers, tidied};
 use super::read::chain::{COARSEST, Sense};
 use super::verdict::Verdict;
 use crate::expr::Expr;
 use crate::solve::mistakes::Mistake;
 use crate::solve::{Column, Quantity, StepId};
-use case::Case;
-use ranges::{Carried, Forecast, StepRanges, forecast, in_own_numbers, tidied};
 
 /// An error less than this share of what it is added to does not count as coarse.
 const NEGLIGIBLE: f64 = 1e-4;

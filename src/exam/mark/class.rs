@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use super::outcome::{Line, Outcome};
 use super::responses;
 use super::responses::Response;
-use super::score::{Line, Outcome, by_hand, score};
-use super::{feedback, summary};
+use super::score::{by_hand, score};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list, quoted_list};
 use crate::escape::as_spreadsheet_text;
 use crate::exam::set::roster::Student;
@@ -13,7 +13,6 @@ use crate::exam::{Exam, Task, Variant};
 use crate::input::Work;
 use crate::number::Marks;
 use crate::report::data::csv_of;
-use crate::typeset::Typesetter;
 
 /// Every student's marks.
 pub struct Class<'a> {
@@ -180,16 +179,6 @@ impl<'a> Class<'a> {
         };
         csv_of([heading.collect()].into_iter().chain(self.scripts.iter().map(line)))
     }
-
-    /// The summary, with its histogram and commonest slips, for a terminal.
-    pub fn to_text(&self) -> String {
-        summary::SummaryView::new(self).to_string()
-    }
-
-    /// The summary, as Typst source.
-    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        typesetter.render("summary.typ", &summary::SummaryView::new(self))
-    }
 }
 
 impl Script<'_> {
@@ -201,11 +190,6 @@ impl Script<'_> {
     /// As [`Variant::folder`].
     pub fn folder(&self) -> &str {
         &self.student.folder
-    }
-
-    /// The student's feedback, as Typst source.
-    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
-        typesetter.render("feedback.typ", &feedback::FeedbackView::new(self))
     }
 
     /// `None` for a student who was absent, or whose answers could not all be read.

@@ -3,18 +3,20 @@
 use serde::Serialize;
 
 use super::class::{Marked, Script};
-use super::score::{Line, Outcome};
+use super::outcome::{Line, Outcome};
+use crate::diagnostic::Diagnostics;
 use crate::exam::export::question_paper::Front;
 use crate::exam::{Posed, Task};
 use crate::number::Numeral;
 use crate::report::statement;
 use crate::report::{FigureView, Markup, typeset};
+use crate::typeset::Typesetter;
 
 /// A cell longer than this is cut, so that it cannot fill a page.
 const LONGEST_CELL: usize = 120;
 
 #[derive(Serialize)]
-pub(super) struct FeedbackView<'a> {
+struct FeedbackView<'a> {
     #[serde(flatten)]
     front: Front<'a>,
     /// Such as "17.5 out of 25".
@@ -43,8 +45,15 @@ struct LineView {
     comment: Option<Markup>,
 }
 
+impl Script<'_> {
+    /// The student's feedback, as Typst source.
+    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        typesetter.render("feedback.typ", &FeedbackView::new(self))
+    }
+}
+
 impl<'a> FeedbackView<'a> {
-    pub fn new(script: &'a Script) -> Self {
+    fn new(script: &'a Script) -> Self {
         let (exam, mut questions) = (script.variant.exam, Vec::new());
         for ((number, question, task), marked) in script.variant.tasks().zip(&script.questions) {
             let score = marked.earned().map_or("not yet marked".into(), |earned| {

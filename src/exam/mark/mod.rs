@@ -3,6 +3,7 @@
 pub(crate) mod class;
 pub(crate) mod feedback;
 pub(crate) mod follow_through;
+pub(crate) mod outcome;
 pub(crate) mod responses;
 pub(crate) mod score;
 pub(crate) mod scorer;

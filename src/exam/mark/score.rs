@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::outcome::{Line, Outcome};
 use super::scorer::Scorer;
 use crate::audit::{Cause, audit_of_answers, is_blank, value_of};
 use crate::diagnostic::Diagnostic;
@@ -13,27 +14,6 @@ use crate::number::Marks;
 use crate::report::remarks;
 use crate::report::{Markup, Remark};
 use crate::solve::StepId;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Outcome {
-    Right,
-    Carried,
-    Slip(Cause),
-    /// Rightly worked, but from a value that cannot be.
-    Forfeit,
-    Blank,
-}
-
-pub(crate) struct Line {
-    /// `None` for a row of the student's own.
-    pub item: Option<Item>,
-    pub subject: Markup,
-    pub written: String,
-    pub outcome: Outcome,
-    pub earned: Marks,
-    pub worth: Marks,
-    pub comment: Option<Markup>,
-}
 
 /// The mark that a person gave, if one is written.
 pub(super) fn by_hand(

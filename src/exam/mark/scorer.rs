@@ -1,7 +1,7 @@
 //! From the audit's verdict on a cell, and the range on the key, to the marks that it earns.
 
 use super::follow_through::{is_made_up, rests_on_nonsense};
-use super::score::{Line, Outcome};
+use super::outcome::{Line, Outcome};
 use crate::audit::{Basis, Cause, JudgedCell, Judgement, Verdict};
 use crate::diagnostic::list;
 use crate::exam::Posed;

@@ -6,10 +6,12 @@ use std::fmt;
 use serde::Serialize;
 
 use super::class::{Class, Marked, Script};
-use super::score::Outcome;
+use super::outcome::Outcome;
+use crate::diagnostic::Diagnostics;
 use crate::exam::export::question_paper::Front;
 use crate::number::{Marks, Numeral};
 use crate::report::Markup;
+use crate::typeset::Typesetter;
 
 const BANDS: usize = 10;
 const MOST_SLIPS: usize = 12;
@@ -17,7 +19,7 @@ const MOST_SLIPS: usize = 12;
 const LONGEST_BAR: usize = 30;
 
 #[derive(Serialize)]
-pub(super) struct SummaryView<'a> {
+struct SummaryView<'a> {
     #[serde(flatten)]
     front: Front<'a>,
     /// Each with its name.
@@ -37,8 +39,20 @@ struct SlipView {
     students: usize,
 }
 
+impl Class<'_> {
+    /// The summary, with its histogram and commonest slips, for a terminal.
+    pub fn to_text(&self) -> String {
+        SummaryView::new(self).to_string()
+    }
+
+    /// The summary, as Typst source.
+    pub fn to_typst(&self, typesetter: &Typesetter) -> Result<String, Diagnostics> {
+        typesetter.render("summary.typ", &SummaryView::new(self))
+    }
+}
+
 impl<'a> SummaryView<'a> {
-    pub fn new(class: &'a Class) -> Self {
+    fn new(class: &'a Class) -> Self {
         let (exam, out_of) = (class.exam, class.exam.total());
         let mut totals: Vec<Marks> = class.scripts.iter().filter_map(Script::total).collect();
         totals.sort();

@@ -4,7 +4,7 @@
 use kurbo::{Point, Vec2};
 
 use super::view::View;
-use crate::figure::scene::Sketch;
+use crate::figure::scene::sketch::Sketch;
 use crate::geometry::{Landmark, direction};
 use crate::number::Wide;
 

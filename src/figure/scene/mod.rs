@@ -3,14 +3,16 @@
 
 pub(crate) mod projection;
 pub(crate) mod silhouette;
+pub(crate) mod sketch;
 pub(crate) mod symbolic_sizes;
 
 use kurbo::{Point, Rect};
 
 use super::render::element::Pen;
-use crate::geometry::{Curve, Landmark, Part};
+use crate::geometry::{Curve, Landmark};
 use crate::input::Problem;
 use crate::number::Wide;
+use sketch::{Sketch, area_sketches};
 use symbolic_sizes::Letters;
 
 /// How far chords may stray from a curve, as a share of the figure.
@@ -31,14 +33,6 @@ pub(super) struct Scene<'a> {
     pub spots: Vec<Spots>,
     pub is_material: Box<dyn Fn(Point) -> bool + 'a>,
     pub letters: Letters,
-}
-
-/// What is to be dimensioned of one part.
-pub(super) struct Sketch {
-    pub landmarks: Vec<Landmark>,
-    pub edges: Vec<Curve>,
-    /// In degrees.
-    pub rotation: f64,
 }
 
 /// Points that plainly belong to a part, and its middle.
@@ -109,48 +103,6 @@ impl<'a> Scene<'a> {
     pub fn locate(&self, [right, up]: [Wide; 2]) -> Point {
         Point::new((right - self.datum()[0]).get(), (up - self.datum()[1]).get())
     }
-}
-
-fn area_sketches(problem: &Problem) -> Vec<Sketch> {
-    let sketch = |part: &Part| Sketch {
-        landmarks: part.landmarks.clone(),
-        edges: part.edges.clone(),
-        rotation: part.rotation,
-    };
-    problem.parts.iter().map(sketch).chain(element_sketches(problem)).collect()
-}
-
-/// An element is shaded, named, and located by its first point. A hole within it makes it a ring,
-/// and gives the inner radius. Any other hole only lends the figure its points and angles.
-pub(super) fn element_sketches(problem: &Problem) -> Vec<Sketch> {
-    let mut sketches: Vec<Sketch> = Vec::new();
-    for (name, part) in &problem.elements {
-        let trace: Vec<Point> =
-            part.edges.iter().flat_map(|edge| edge.flatten(FLATNESS * problem.size())).collect();
-        let is_radius = |landmark: &&Landmark| matches!(landmark, Landmark::Radius { .. });
-        let landmarks = match sketches.last_mut().and_then(|ring| ring.landmarks.last_mut()) {
-            Some(Landmark::Strip { loops, .. })
-                if part.is_hole && bounds_of(&loops[0]).contains_rect(bounds_of(&trace)) =>
-            {
-                loops.push(trace);
-                part.landmarks.iter().filter(is_radius).cloned().collect()
-            }
-            _ if part.is_hole => {
-                part.landmarks.iter().filter(|landmark| !is_radius(landmark)).cloned().collect()
-            }
-            _ => vec![
-                part.landmarks[0].clone(),
-                Landmark::Strip { loops: vec![trace], text: name.clone() },
-            ],
-        };
-        sketches.push(Sketch { landmarks, edges: Vec::new(), rotation: 0.0 });
-    }
-    sketches
-}
-
-fn bounds_of(points: &[Point]) -> Rect {
-    let spots = points.iter().map(|&point| Rect::from_points(point, point));
-    spots.reduce(|all, spot| all.union(spot)).unwrap_or_default()
 }
 
 /// Joins runs that follow on from each other, so that their dashes run evenly.

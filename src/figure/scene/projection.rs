@@ -5,8 +5,9 @@ use std::f64::consts::{PI, TAU};
 use kurbo::{Point, Rect, Vec2};
 
 use super::silhouette;
+use super::sketch::{Sketch, element_sketches};
 use super::symbolic_sizes::Letters;
-use super::{FLATNESS, MOST_LABELLED, Scene, Sketch, Spots, element_sketches, grid_over};
+use super::{FLATNESS, MOST_LABELLED, Scene, Spots, grid_over};
 use crate::figure::render::element::Pen;
 use crate::geometry::space::{Body, Feature, Matter, Solid, Strand, Vector};
 use crate::geometry::{Curve, Landmark, Part};

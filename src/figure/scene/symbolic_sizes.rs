@@ -5,7 +5,7 @@
 
 use kurbo::{Point, Vec2};
 
-use super::Sketch;
+use super::sketch::Sketch;
 use crate::algebra::simplified;
 use crate::expr::{Expr, Freedom, Role, formula};
 use crate::geometry::Landmark;

@@ -1,10 +1,9 @@
 //! The section that works each component from its own dimensions.
 
-use serde::Serialize;
-
 use super::table::{ColumnView, TableView, tables};
 use super::topic::Topic;
-use super::working::{Section, Working};
+use super::views::{ComponentWorking, Section};
+use super::working::Working;
 use crate::expr::{Expr, Role, Symbol};
 use crate::geometry::Kind;
 use crate::geometry::shapes::EDGE_COLUMNS;
@@ -17,20 +16,6 @@ const MOST_SIDES_LISTED: usize = 60;
 
 /// In characters, which is about a quarter of a page.
 const MOST_KEPT_TOGETHER: usize = 1000;
-
-#[derive(Serialize)]
-pub(crate) struct ComponentWorking {
-    pub number: usize,
-    pub name: String,
-    /// Such as "turned 30°".
-    pub note: String,
-    pub remarks: Vec<Markup>,
-    pub tables: Vec<TableView>,
-    /// The lines for its area and centroid, and then those for its second moments.
-    pub groups: Vec<Vec<WorkingLine>>,
-    /// Whether it may run on to another page.
-    pub is_long: bool,
-}
 
 impl Working<'_> {
     pub(crate) fn components(&self) -> Section {

@@ -1,6 +1,7 @@
 //! The sections of a problem with unknown dimensions: its conditions, and the check of them.
 
-use super::working::{Section, Working};
+use super::views::Section;
+use super::working::Working;
 use crate::diagnostic::list;
 use crate::expr::{Expr, Freedom, Symbol};
 use crate::input::{Param, Problem};

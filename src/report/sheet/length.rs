@@ -4,7 +4,7 @@
 use serde::Serialize;
 
 use super::table::TableView;
-use super::working::{Answers, Section};
+use super::views::{Answers, Section};
 use crate::figure::Figure;
 use crate::report::markup::{Markup, WorkingLine};
 

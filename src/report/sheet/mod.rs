@@ -5,9 +5,11 @@ pub(crate) mod conditions;
 pub(crate) mod length;
 pub(crate) mod lines;
 pub(crate) mod precision;
+mod sections;
 pub(crate) mod statement;
 pub(crate) mod table;
 pub(crate) mod topic;
+mod views;
 pub(crate) mod working;
 
 use serde::Serialize;
@@ -18,7 +20,8 @@ use crate::input::Problem;
 use crate::solve::Worksheet;
 use length::Length;
 use statement::statement;
-use working::{Answers, Section, Working};
+use views::{Answers, Section};
+use working::Working;
 
 #[derive(Serialize)]
 pub(crate) struct SheetView {

@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::ranges::{StepRanges, by_step, in_own_numbers};
 use crate::audit::align::overlay::{Overlay, Written};
 use crate::audit::constants::Constants;
 use crate::audit::interval::Interval;
+use crate::audit::ranges::{StepRanges, by_step, in_own_numbers};
 use crate::audit::read::chain::{Link, Sense};
 use crate::expr::Expr;
 use crate::solve::mistakes::{Change, Mistake};
