@@ -201,7 +201,7 @@ fn as_decimal(form: &Expr) -> Option<Expr> {
     (form.any(&is_bracket) && !form.any(&|node| is_bracket(node) && node.is_free()))
         .then_some(())?;
     let fraction = if let Expr::Neg(size) = form { size } else { form };
-    let letters = Expr::Product(
+    let powers = Expr::Product(
         fraction
             .children()
             .first()?
@@ -211,8 +211,8 @@ fn as_decimal(form: &Expr) -> Option<Expr> {
             .cloned()
             .collect(),
     );
-    let coefficient = Expr::numeral(Numeral::significant(form.value() / letters.value(), 4));
-    Some(formula!("coefficient letters", coefficient, letters))
+    let coefficient = Expr::numeral(Numeral::significant(form.value() / powers.value(), 4));
+    Some(formula!("coefficient powers", coefficient, powers))
 }
 
 #[cfg(test)]

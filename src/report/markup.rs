@@ -113,8 +113,8 @@ fn pieces(symbol: &Symbol, links: &[Expr], unit: Unit, power: i32) -> (Vec<Strin
     let mut links: Vec<(String, String)> =
         links.iter().map(|link| (link.to_typst(), link.to_string())).collect();
     links.dedup();
-    let letters = |text: &str| text.replace([' ', '·', '(', ')'], "");
-    links.retain(|link| letters(&link.1) != letters(&symbol.plain));
+    let unspaced = |text: &str| text.replace([' ', '·', '(', ')'], "");
+    links.retain(|link| unspaced(&link.1) != unspaced(&symbol.plain));
     let plain =
         links.iter().fold(symbol.plain.to_string(), |all, link| format!("{all} = {}", link.1));
     let mut pieces: Vec<String> = links.into_iter().map(|link| format!("= {}", link.0)).collect();

@@ -15,6 +15,6 @@ pub(crate) use audit::text as audit_text;
 pub(crate) use lesson::{FormulaSheetView, LessonView};
 pub(crate) use markup::Markup;
 pub(crate) use sheet::statement::statement;
-pub(crate) use sheet::table::Heading;
+pub(crate) use sheet::table::ColumnHeading;
 pub(crate) use sheet::working::Working;
 pub(crate) use sheet::{FigureView, SheetView};

@@ -14,7 +14,7 @@ use crate::input::exam::Question;
 use crate::input::{Find, Problem};
 use crate::number::{Numeral, magnitude};
 use crate::report::statement;
-use crate::report::{FigureView, Heading, Markup};
+use crate::report::{ColumnHeading, FigureView, Markup};
 
 /// What heads each of an exam's documents.
 #[derive(Serialize)]
@@ -49,7 +49,7 @@ struct QuestionView {
     data: Vec<String>,
     figure: Option<FigureView>,
     /// The headings of each table to fill in.
-    blank_tables: Vec<Vec<Heading>>,
+    blank_tables: Vec<Vec<ColumnHeading>>,
     blank_rows: usize,
     /// In millimetres.
     space: f64,

@@ -28,10 +28,10 @@ pub struct Script<'a> {
     pub(crate) variant: Variant<'a>,
     pub(crate) student: Student,
     /// For each question; empty for a student who was absent.
-    pub(crate) questions: Vec<Marked>,
+    pub(crate) questions: Vec<QuestionScore>,
 }
 
-pub(crate) enum Marked {
+pub(crate) enum QuestionScore {
     Steps(Vec<Line>),
     /// With the mark that a person gave, if there is one yet.
     ByHand(Option<Marks>),
@@ -55,7 +55,7 @@ impl Exam {
         for index in 0..self.file.questions.len() {
             diagnostics.extend(self.unanswered_steps(&scripts, index));
             let is_waiting = |script: &&Script| {
-                matches!(script.questions.get(index), Some(Marked::ByHand(None)))
+                matches!(script.questions.get(index), Some(QuestionScore::ByHand(None)))
             };
             let waiting: Vec<&str> = scripts.iter().filter(is_waiting).map(Script::id).collect();
             if !waiting.is_empty() {
@@ -90,7 +90,7 @@ impl Exam {
     /// A step that the whole class left blank has more likely been left out of the table.
     fn unanswered_steps(&self, scripts: &[Script], question: usize) -> Option<Diagnostic> {
         let lines = scripts.iter().flat_map(|script| match script.questions.get(question) {
-            Some(Marked::Steps(lines)) => &lines[..],
+            Some(QuestionScore::Steps(lines)) => &lines[..],
             _ => &[],
         });
         let (blank, answered): (Vec<&Line>, Vec<&Line>) =
@@ -120,13 +120,14 @@ impl Exam {
         let mark = |(number, question, task): (usize, &crate::input::exam::Question, Task)| {
             let entries = &response.entries[number - 1];
             let marked = match task {
-                Task::Problem(posed) => {
-                    score(&posed, entries, blank, self.file.follow_through).map(Marked::Steps)
+                Task::Problem(posed) => score(&posed, entries, blank, self.file.follow_through)
+                    .map(QuestionScore::Steps),
+                Task::Derivation(_) => {
+                    by_hand(entries, question.marks, blank).map(QuestionScore::ByHand)
                 }
-                Task::Derivation(_) => by_hand(entries, question.marks, blank).map(Marked::ByHand),
             };
             let marked = marked.map_err(|found| errors.extend(found)).ok();
-            marked.filter(|_| !response.is_held[number - 1]).unwrap_or(Marked::Held)
+            marked.filter(|_| !response.is_held[number - 1]).unwrap_or(QuestionScore::Held)
         };
         let questions = if is_absent { Vec::new() } else { variant.tasks().map(mark).collect() };
         Script { variant, student: response.student, questions }
@@ -163,7 +164,11 @@ impl<'a> Class<'a> {
             .chain(["total".into()]);
         let line = |script: &Script| {
             let mark = |index: usize| {
-                script.questions.get(index).and_then(Marked::earned).map(|marks| marks.to_string())
+                script
+                    .questions
+                    .get(index)
+                    .and_then(QuestionScore::earned)
+                    .map(|marks| marks.to_string())
             };
             let total = match script.total() {
                 Some(total) => total.to_string(),
@@ -195,12 +200,12 @@ impl Script<'_> {
     /// `None` for a student who was absent, or whose answers could not all be read.
     pub(crate) fn total(&self) -> Option<Marks> {
         let is_whole = !self.questions.is_empty()
-            && !self.questions.iter().any(|marked| matches!(marked, Marked::Held));
-        is_whole.then(|| self.questions.iter().filter_map(Marked::earned).sum())
+            && !self.questions.iter().any(|marked| matches!(marked, QuestionScore::Held));
+        is_whole.then(|| self.questions.iter().filter_map(QuestionScore::earned).sum())
     }
 }
 
-impl Marked {
+impl QuestionScore {
     pub(crate) fn earned(&self) -> Option<Marks> {
         match self {
             Self::Steps(lines) => Some(lines.iter().map(|line| line.earned).sum()),

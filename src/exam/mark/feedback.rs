@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::class::{Marked, Script};
+use super::class::{QuestionScore, Script};
 use super::outcome::{Line, Outcome};
 use crate::diagnostic::Diagnostics;
 use crate::exam::export::question_paper::Front;
@@ -70,7 +70,7 @@ impl<'a> FeedbackView<'a> {
                 ),
             };
             let lines = match (&task, marked) {
-                (Task::Problem(posed), Marked::Steps(lines)) => {
+                (Task::Problem(posed), QuestionScore::Steps(lines)) => {
                     lines.iter().map(|line| LineView::new(line, posed)).collect()
                 }
                 _ => Vec::new(),

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, near_miss};
 use crate::exam::export::record::UNDO;
-use crate::exam::set::roster::{Folders, Heading, NAME_HEADINGS, Student, text_at};
+use crate::exam::set::roster::{Folders, HeadedGrid, NAME_HEADINGS, Student, text_at};
 use crate::exam::{Exam, Variant};
 use crate::input::{Entry, Words, Work};
 use crate::number::Unit;
@@ -42,7 +42,7 @@ enum Layout {
 
 struct Reader<'a> {
     exam: &'a Exam,
-    heading: &'a Heading,
+    heading: &'a HeadedGrid,
     found: Responses,
     /// Each paper under its id, and under the forms that a spreadsheet or a typist may give it.
     papers: BTreeMap<String, Option<usize>>,
@@ -57,7 +57,7 @@ fn loosely(id: &str) -> String {
 }
 
 pub(crate) fn read(exam: &Exam, name: &str, bytes: &[u8]) -> Result<Responses, Diagnostics> {
-    let heading = Heading::find(name, bytes, "id,question,step,value")?;
+    let heading = HeadedGrid::find(name, bytes, "id,question,step,value")?;
     let found = Responses {
         blank: Work { comma: heading.grid.comma, ..Work::empty(&heading.grid.source) },
         students: Vec::new(),

@@ -5,7 +5,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::class::{Class, Marked, Script};
+use super::class::{Class, QuestionScore, Script};
 use super::outcome::Outcome;
 use crate::diagnostic::Diagnostics;
 use crate::exam::export::question_paper::Front;
@@ -105,7 +105,7 @@ impl<'a> SummaryView<'a> {
 fn commonest_slips(class: &Class) -> Vec<SlipView> {
     let mut slips: BTreeMap<(usize, &str, &str), SlipView> = BTreeMap::new();
     for (question, marked) in class.scripts().flat_map(|script| (1..).zip(&script.questions)) {
-        let Marked::Steps(lines) = marked else { continue };
+        let QuestionScore::Steps(lines) = marked else { continue };
         for line in lines {
             if let Outcome::Slip(cause) = line.outcome {
                 let cause = cause.name();

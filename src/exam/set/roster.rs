@@ -36,14 +36,14 @@ pub(crate) struct Student {
     pub folder: String,
 }
 
-/// A table's heading, which is its first line with a column of ids.
-pub(crate) struct Heading {
+/// A table with its heading, which is its first line with a column of ids.
+pub(crate) struct HeadedGrid {
     pub grid: Grid,
     pub line: usize,
     pub id: usize,
 }
 
-impl Heading {
+impl HeadedGrid {
     pub fn find(name: &str, bytes: &[u8], example: &str) -> Result<Self, Diagnostics> {
         let in_grid = |grid: Grid| {
             let found = grid
@@ -114,17 +114,17 @@ pub(crate) fn text_at(line: &[Words], column: Option<usize>) -> &str {
 
 /// A, B, …, Z, AA, AB, …
 pub(crate) fn lettered(count: usize) -> Vec<Student> {
-    let letters = |index: usize| {
+    let variant_id = |index: usize| {
         let places = std::iter::successors(Some(index), |rest| (rest / 26).checked_sub(1));
         let reversed: Vec<char> = places.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
         reversed.into_iter().rev().collect::<String>()
     };
     let mut folders = Folders::new();
-    (0..count).map(|index| folders.student(&letters(index), "")).collect()
+    (0..count).map(|index| folders.student(&variant_id(index), "")).collect()
 }
 
 pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<Vec<Student>, Diagnostics> {
-    let heading = Heading::find(name, bytes, "id,name")?;
+    let heading = HeadedGrid::find(name, bytes, "id,name")?;
     let name_columns = match heading.column(&NAME_HEADINGS) {
         Some(whole) => vec![Some(whole)],
         None => vec![heading.column(&FIRST_NAMES), heading.column(&LAST_NAMES)],

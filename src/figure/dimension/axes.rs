@@ -96,15 +96,15 @@ impl Crossing {
 
     /// Names the far end; "AB" gets a letter at each.
     pub fn name(&self, canvas: &mut Canvas, name: &str) {
-        let letters: Vec<char> = name.chars().collect();
-        let names = match letters[..] {
+        let characters: Vec<char> = name.chars().collect();
+        let names = match characters[..] {
             [first, second] if first.is_uppercase() && second.is_uppercase() => {
                 vec![(0, first.into()), (1, second.into())]
             }
             _ => vec![(1, name.to_owned())],
         };
         for (end, name) in names {
-            let label = Label::new(Text::plain(name, letters.len() <= 2), self.pen);
+            let label = Label::new(Text::plain(name, characters.len() <= 2), self.pen);
             name_point(canvas, self.ends[end], label, if end == 0 { -self.way } else { self.way });
         }
     }

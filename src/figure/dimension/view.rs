@@ -69,7 +69,7 @@ impl<'a> View<'a> {
     pub fn dimension(&self, places: [f64; 2], along: Vec2) -> Text {
         let length = places[1] - places[0];
         let is_this = |expr: &&Expr| (expr.value().get() - length).abs() <= 1e-11 * self.size();
-        let in_letters = self.scene.letters.distance(places, along, self.tolerance());
+        let in_letters = self.scene.symbolic_sizes.distance(places, along, self.tolerance());
         let given = || {
             self.expressions
                 .iter()

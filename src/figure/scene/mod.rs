@@ -13,7 +13,7 @@ use crate::geometry::{Curve, Landmark};
 use crate::input::Problem;
 use crate::number::Wide;
 use sketch::{Sketch, area_sketches};
-use symbolic_sizes::Letters;
+use symbolic_sizes::SymbolicSizes;
 
 /// How far chords may stray from a curve, as a share of the figure.
 pub(super) const FLATNESS: f64 = 1e-4;
@@ -32,7 +32,7 @@ pub(super) struct Scene<'a> {
     /// For each component, if they are to be numbered here.
     pub spots: Vec<Spots>,
     pub is_material: Box<dyn Fn(Point) -> bool + 'a>,
-    pub letters: Letters,
+    pub symbolic_sizes: SymbolicSizes,
 }
 
 /// Points that plainly belong to a part, and its middle.
@@ -73,7 +73,7 @@ impl<'a> Scene<'a> {
             sketches: area_sketches(problem),
             spots: (0..numbered).map(|part| spots_in_area(problem, part)).collect(),
             is_material: Box::new(|point| problem.arrangement.is_material(point)),
-            letters: Letters::new(problem, [0, 1], &area_sketches),
+            symbolic_sizes: SymbolicSizes::new(problem, [0, 1], &area_sketches),
         }
     }
 

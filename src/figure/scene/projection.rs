@@ -6,7 +6,7 @@ use kurbo::{Point, Rect, Vec2};
 
 use super::silhouette;
 use super::sketch::{Sketch, element_sketches};
-use super::symbolic_sizes::Letters;
+use super::symbolic_sizes::SymbolicSizes;
 use super::{FLATNESS, MOST_LABELLED, Scene, Spots, grid_over};
 use crate::figure::render::element::Pen;
 use crate::geometry::space::{Body, Feature, Matter, Solid, Strand, Vector};
@@ -248,9 +248,9 @@ impl<'a> Scene<'a> {
                 .filter(|_| numbered)
                 .map(|(part, body)| spots(problem, part, body, &sighting))
                 .collect(),
-            letters: purpose
+            symbolic_sizes: purpose
                 .axes
-                .map(|axes| Letters::new(problem, axes, &sketches))
+                .map(|axes| SymbolicSizes::new(problem, axes, &sketches))
                 .unwrap_or_default(),
             is_material: Box::new(move |point| sighting.covers(point)),
         }
@@ -302,14 +302,14 @@ fn sketches(problem: &Problem, page: Page, purpose: Use) -> Vec<Sketch> {
         let landmarks = body
             .features
             .iter()
-            .flat_map(|feature| marks_of(feature, page, is_wire, purpose))
+            .flat_map(|feature| landmarks_of(feature, page, is_wire, purpose))
             .collect();
         Sketch { landmarks, edges: Vec::new(), rotation: 0.0 }
     };
     bodies(problem).map(sketch).chain(element_sketches(problem)).collect()
 }
 
-fn marks_of(feature: &Feature, page: Page, is_wire: bool, purpose: Use) -> Vec<Landmark> {
+fn landmarks_of(feature: &Feature, page: Page, is_wire: bool, purpose: Use) -> Vec<Landmark> {
     let (is_first, is_only) = (purpose.is_first, purpose.is_only);
     let faces_us = |normal: Vector| normal.unit().dot(sight(page)).abs() > 0.5;
     match feature.clone() {

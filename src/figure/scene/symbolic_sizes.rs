@@ -17,7 +17,7 @@ const NUDGE: f64 = 1e-3;
 const MOST_SYMBOLS: usize = 16;
 
 #[derive(Default)]
-pub(crate) struct Letters {
+pub(crate) struct SymbolicSizes {
     /// Each as a plain letter, with its change.
     symbols: Vec<(Expr, f64)>,
     /// From the datum.
@@ -47,7 +47,7 @@ fn points_of(
     (datum, [Point::ZERO].into_iter().chain(marked).chain(through).collect())
 }
 
-impl Letters {
+impl SymbolicSizes {
     pub fn new(
         problem: &Problem,
         axes: [usize; 2],
@@ -117,11 +117,11 @@ impl Letters {
         let in_letters = Some(Expr::sum(terms)).filter(|sum| !sum.is_zero())?;
         let rest = to - from - in_letters.value().get();
         let rest = Numeral::round(Wide::new(rest), magnitude(tolerance) + 1).trimmed();
-        let letters = simplified(&in_letters)?;
-        Some(if rest.digits > 0 && matches!(letters, Expr::Neg(_)) {
-            Expr::sum([Expr::numeral(rest), letters])
+        let symbolic_part = simplified(&in_letters)?;
+        Some(if rest.digits > 0 && matches!(symbolic_part, Expr::Neg(_)) {
+            Expr::sum([Expr::numeral(rest), symbolic_part])
         } else {
-            Expr::sum([letters, Expr::numeral(rest)])
+            Expr::sum([symbolic_part, Expr::numeral(rest)])
         })
     }
 }

@@ -44,7 +44,7 @@ fn substituted(formula: &Expr, value: &Expr) -> Expr {
 
 impl Region {
     /// The variable, and the other coordinate.
-    pub fn letters(&self) -> [&'static str; 2] {
+    pub fn variables(&self) -> [&'static str; 2] {
         if self.is_sideways { ["y", "x"] } else { ["x", "y"] }
     }
 
@@ -108,7 +108,7 @@ impl Region {
     /// Area; first moments along and across; second moments along and across; product.
     fn integrals(&self) -> Option<[Expr; 6]> {
         let (upper, lower, x) =
-            (&self.upper, &self.lower, Expr::Variable(self.letters()[0].into()));
+            (&self.upper, &self.lower, Expr::Variable(self.variables()[0].into()));
         let [from, to] = self.limits.each_ref().map(Expr::value);
         let values = integrate(from, to, &|x| {
             let height = |curve| {
@@ -169,7 +169,7 @@ impl Region {
             let integral = Integral {
                 meaning,
                 integrand,
-                variable: self.letters()[0],
+                variable: self.variables()[0],
                 limits: self.limits.clone(),
                 worked,
                 value: if value.get().abs() < 1e-14 * scale(power)
@@ -193,7 +193,7 @@ impl Region {
 
     /// The symbol, meaning and power of length of one of [`Self::integrals`].
     fn names(&self, index: usize) -> (Symbol, Symbol, i32) {
-        let [x, y] = self.letters();
+        let [x, y] = self.variables();
         let subscripted =
             |letter, low| Symbol::spelt(format!("{letter}{low}"), format!("{letter}_{low}"));
         let over_area = |integrand: String| {
@@ -256,7 +256,7 @@ impl Region {
     }
 
     fn landmarks(&self, bottom: &Curve, top: &Curve) -> Vec<Landmark> {
-        let [x, y] = self.letters();
+        let [x, y] = self.variables();
         let mut landmarks = Vec::new();
         for (curve, edge) in [(&self.upper, top), (&self.lower, bottom)]
             .into_iter()

@@ -92,7 +92,7 @@ impl Working<'_> {
     /// Describes a region's strip, and says how its integrals were found.
     fn strip_of_region(&self, row: usize) -> Option<Vec<Markup>> {
         let region = self.problem.parts[row].region.as_ref()?;
-        let ([x, y], [length, middle]) = (region.letters(), region.strip());
+        let ([x, y], [length, middle]) = (region.variables(), region.strip());
         let width = Expr::letter(Symbol::spelt(format!("d{x}"), format!("dif {x}")));
         let parts = [
             Markup::equation(

@@ -75,8 +75,8 @@ impl Working<'_> {
             let side = in_steps(side, self.problem, self.sheet).ok()?;
             let value =
                 Expr::numeral(Numeral::significant(self.sheet.evaluate(&side), self.digits));
-            let letters = self.sheet.in_letters(&side.with_values());
-            Some((as_symbol(&letters), letters.any(&|node| matches!(node, Expr::Named(_))), value))
+            let formula = self.sheet.in_letters(&side.with_values());
+            Some((as_symbol(&formula), formula.any(&|node| matches!(node, Expr::Named(_))), value))
         };
         let check = |sides: &[Expr; 2]| {
             let [(left, _, value), (right, has_letters, _)] = [line(&sides[0])?, line(&sides[1])?];

@@ -17,8 +17,8 @@ const WIDEST_NAME: usize = 18;
 pub(crate) struct TableView {
     /// The heading over the names.
     pub corner: String,
-    pub columns: Vec<Heading>,
-    pub rows: Vec<Row>,
+    pub columns: Vec<ColumnHeading>,
+    pub rows: Vec<RowView>,
     /// One for each column, and empty where there is no sum.
     pub totals: Vec<Markup>,
     /// Each column's share of the page, which saves measuring its cells. Empty where the widths of
@@ -27,14 +27,14 @@ pub(crate) struct TableView {
 }
 
 #[derive(Clone, Serialize)]
-pub(crate) struct Heading {
+pub(crate) struct ColumnHeading {
     pub symbol: Markup,
     /// Such as "10⁶ mm⁴".
     pub unit: String,
 }
 
 #[derive(Clone, Serialize)]
-pub(crate) struct Row {
+pub(crate) struct RowView {
     pub number: usize,
     pub name: String,
     pub cells: Vec<Markup>,
@@ -42,7 +42,7 @@ pub(crate) struct Row {
 
 /// One column, before it is set among the others.
 pub(crate) struct ColumnView {
-    heading: Heading,
+    heading: ColumnHeading,
     cells: Vec<Markup>,
     total: Markup,
     /// Of its widest cell, in characters.
@@ -153,13 +153,13 @@ fn own_format(numeral: Numeral, column_power: i32) -> String {
     Numeral { digits: numeral.digits, place, power: if lead < -4 { lead } else { 0 } }.to_string()
 }
 
-fn heading(symbol: &Symbol, unit: &str, power_of_ten: i32) -> Heading {
+fn heading(symbol: &Symbol, unit: &str, power_of_ten: i32) -> ColumnHeading {
     let unit = match (power_of_ten, unit) {
         (0, _) => unit.into(),
         (_, "") => format!("×10{}", superscript(power_of_ten)),
         _ => format!("10{} {unit}", superscript(power_of_ten)),
     };
-    Heading { symbol: Markup::symbol(symbol), unit }
+    ColumnHeading { symbol: Markup::symbol(symbol), unit }
 }
 
 /// One table, or several of about equal width where one would not fit the page.
@@ -187,7 +187,7 @@ pub(crate) fn tables(corner: &str, names: &[String], columns: Vec<ColumnView>) -
             .collect(),
         corner: corner.into(),
         rows: (names.iter().enumerate())
-            .map(|(row, name)| Row {
+            .map(|(row, name)| RowView {
                 number: row + 1,
                 name: name.clone(),
                 cells: columns.iter().map(|c| c.cells[row].clone()).collect(),

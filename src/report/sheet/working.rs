@@ -1,7 +1,7 @@
 //! The steps of a worksheet that a reader is shown, and their digits.
 
 use super::precision::Precision;
-use super::table::{ColumnView, Heading, WIDEST_FORM};
+use super::table::{ColumnHeading, ColumnView, WIDEST_FORM};
 use crate::expr::{Expr, Symbol};
 use crate::input::Problem;
 use crate::report::markup::Markup;
@@ -68,15 +68,15 @@ impl<'a> Working<'a> {
     }
 
     /// The headings of the table, for a student to fill in, in parts that fit a page.
-    pub fn blank_tables(&self) -> Vec<Vec<Heading>> {
+    pub fn blank_tables(&self) -> Vec<Vec<ColumnHeading>> {
         const WIDEST: usize = 9;
         let symbols = self.sheet.symbols;
-        let heading = |column| Heading {
+        let heading = |column| ColumnHeading {
             symbol: Markup::symbol(&symbols.heading(column)),
             unit: symbols.dimension(column.meaning()).unit(self.problem),
         };
         let shown = self.sheet.columns().filter(|&column| self.shows(StepId::Row(0, column)));
-        let headings: Vec<Heading> = shown.map(heading).collect();
+        let headings: Vec<ColumnHeading> = shown.map(heading).collect();
         let width = headings.len().div_ceil(headings.len().div_ceil(WIDEST));
         headings.chunks(width).map(<[_]>::to_vec).collect()
     }
