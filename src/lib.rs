@@ -50,5 +50,6 @@ pub use audit::Cause;
 pub use diagnostic::{Diagnostics, Source};
 pub use exam::{Class, Exam, Script, Variant};
 pub use figure::Figure;
+pub use input::Schema;
 pub use solve::Table;
 pub use typeset::{Binder, Paper, Typesetter};

@@ -9,7 +9,6 @@ mod exam;
 mod fonts;
 mod inputs;
 mod outputs;
-mod schema;
 mod sheet;
 mod solve;
 mod starter;
@@ -21,6 +20,7 @@ use std::process::ExitCode;
 use args::{Arguments, Command, FileKind};
 use clap::{CommandFactory, Parser};
 use console::{Console, Failure};
+use steiner::Schema;
 
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
@@ -33,8 +33,10 @@ pub fn run() -> ExitCode {
         Command::Exam(options) => exam::set(options, &mut console),
         Command::Mark(options) => exam::mark(options, &mut console),
         Command::New(options) => starter::run(options, &mut console),
-        Command::Schema { kind: FileKind::Problem } => print(&schema::problem(), &mut console),
-        Command::Schema { kind: FileKind::Exam } => print(&schema::exam(), &mut console),
+        Command::Schema { kind: FileKind::Problem } => {
+            print(&Schema::Problem.to_json(), &mut console)
+        }
+        Command::Schema { kind: FileKind::Exam } => print(&Schema::Exam.to_json(), &mut console),
         Command::Completions { shell } => print(&completions(*shell), &mut console),
         Command::Manual { dir } => clap_mangen::generate_to(Arguments::command(), dir)
             .map_err(|error| Failure::of_io("write", dir, &error)),

@@ -1,9 +1,34 @@
-//! `steiner schema`: JSON Schemas that let an editor complete and check a file.
+//! JSON Schemas that let an editor complete and check a file.
 //!
 //! They know the usual spelling of each key and word. The readers are more lenient.
 
 use serde_json::{Map, Value, json};
-use steiner::Derivation;
+
+use super::course::LESSONS;
+
+/// A kind of file that has a JSON Schema.
+///
+/// ```
+/// assert!(steiner::Schema::Problem.to_json().contains("\"quarter_circle\""));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Schema {
+    /// A problem file, with the keys of each shape.
+    Problem,
+    /// An exam file.
+    Exam,
+}
+
+impl Schema {
+    /// The schema, in draft 7.
+    pub fn to_json(self) -> String {
+        match self {
+            Self::Problem => problem(),
+            Self::Exam => exam(),
+        }
+    }
+}
 
 /// A shape's name, the keys that it must have, and those that it may.
 type Shape = (&'static str, &'static str, &'static str);
@@ -125,7 +150,7 @@ fn titled(title: &str, mut schema: Value) -> String {
     format!("{schema:#}\n")
 }
 
-pub fn problem() -> String {
+fn problem() -> String {
     let numbers = |description| named(number("Its value"), description);
     let axis = json!({"x": number("The line x = this"), "y": number("The line y = this"), "through": point("A point on it"), "angle": number("Degrees from +x")});
     let cells = named(json!({"type": ["number", "string", "null"]}), "Each cell as it was written");
@@ -150,13 +175,10 @@ pub fn problem() -> String {
     titled("A steiner problem", object(keys, &["components"]))
 }
 
-pub fn exam() -> String {
+fn exam() -> String {
     let range = json!({"from": number("The first value"), "to": number("The last"), "step": number("1 if left out")});
     let values = json!({"anyOf": [one_or_more(number("A value"), "Its values"), object(range, &["from", "to"])]});
-    let derivations: Vec<&str> = Derivation::all()
-        .map(|derivation| derivation.name())
-        .filter(|name| *name != "formula-sheet")
-        .collect();
+    let derivations: Vec<&str> = LESSONS.iter().map(|lesson| lesson.name.as_str()).collect();
     let question = json!({
         "problem": number("A problem file, by its path from this one"),
         "derive": one_of(&derivations.join(" "), "A standard derivation"),
