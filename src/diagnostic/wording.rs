@@ -17,6 +17,11 @@ pub(crate) fn near_miss<S: AsRef<str>>(word: &str, allowed: &[S]) -> Option<Stri
         .map(|(_, known)| format!("did you mean `{known}`?"))
 }
 
+/// "a circle", or "an ellipse".
+pub(crate) fn with_article(noun: &str) -> String {
+    format!("{} {noun}", if noun.starts_with(['a', 'e', 'i', 'o', 'u']) { "an" } else { "a" })
+}
+
 /// "a, b and c".
 pub(crate) fn list<S: AsRef<str>>(items: &[S]) -> String {
     joined(items, "and")

@@ -5,6 +5,10 @@
 use serde_json::{Map, Value, json};
 
 use super::course::LESSONS;
+use super::shapes;
+use super::shapes::keys::{IfAbsent, KeyInfo};
+use super::shapes::shape_type::ShapeType;
+use super::shapes::values::Form;
 
 /// A kind of file that has a JSON Schema.
 ///
@@ -29,48 +33,6 @@ impl Schema {
         }
     }
 }
-
-/// A shape's name, the keys that it must have, and those that it may.
-type Shape = (&'static str, &'static str, &'static str);
-
-const AREAS: &[Shape] = &[
-    ("rectangle", "width height", ""),
-    ("triangle", "", "points base height apex"),
-    ("trapezium", "bottom top height", "offset"),
-    ("polygon", "points", ""),
-    ("circle", "", "radius diameter"),
-    ("semicircle", "", "radius diameter facing"),
-    ("quarter_circle", "", "radius diameter quadrant"),
-    ("sector", "from to", "radius diameter"),
-    ("segment", "from to", "radius diameter"),
-    ("ellipse", "rx ry", ""),
-    ("semi_ellipse", "rx ry", "facing"),
-    ("quarter_ellipse", "rx ry", "quadrant"),
-    ("fillet", "", "radius diameter quadrant"),
-    ("spandrel", "width height", "power"),
-    ("region", "from to", "top bottom right left"),
-    ("given", "area igx igy", "igxy"),
-    ("i_section", "height width web flange", "root_radius top_width top_flange"),
-    ("tee", "height width web flange", "root_radius"),
-    ("channel", "height width web flange", "root_radius"),
-    ("z_section", "height width web flange", "root_radius"),
-    ("angle", "height width thickness", "root_radius toe_radius"),
-    ("hollow_rectangle", "width height thickness", ""),
-    ("tube", "thickness", "radius diameter"),
-];
-const WIRES: &[Shape] =
-    &[("line", "", "start end length angle"), ("arc", "from to", "radius diameter plane")];
-const SOLIDS: &[Shape] = &[
-    ("box", "size", ""),
-    ("cylinder", "height", "radius diameter axis"),
-    ("cone", "height", "radius diameter axis"),
-    ("paraboloid", "height", "radius diameter axis"),
-    ("frustum", "height", "radius diameter top_radius top_diameter axis"),
-    ("hemisphere", "", "radius diameter axis"),
-    ("sphere", "", "radius diameter axis"),
-    ("pyramid", "width depth height", "axis"),
-    ("prism", "points height", "axis"),
-];
 
 fn number(description: &str) -> Value {
     json!({"type": ["number", "string"], "description": description})
@@ -100,47 +62,40 @@ fn object(properties: Value, required: &[&str]) -> Value {
     json!({"type": "object", "properties": properties, "required": required, "additionalProperties": false})
 }
 
-fn component_key(key: &str) -> Value {
-    match key {
-        "shape" => json!({}),
-        "name" => number("Its name in the table"),
-        "at" => point("Where its own reference point goes"),
-        "start" | "end" => point("An end of the line"),
-        "size" => point("Its lengths along x, y and z"),
-        "points" => {
-            json!({"type": "array", "minItems": 3, "items": point("A corner"), "description": "The corners, in order"})
+fn component_key(key: &KeyInfo) -> Value {
+    let mut schema = match key.form {
+        Form::Scalar => number(key.help),
+        Form::Flag => flag(key.help),
+        Form::Word(words) => json!({"enum": words(), "description": key.help}),
+        Form::Point => point(key.help),
+        Form::Points => {
+            json!({"type": "array", "minItems": 3, "items": point("A corner"), "description": key.help})
         }
-        "hole" => flag("Whether it is taken away"),
-        "allow_overlap" => flag("Makes an overlap with it a warning"),
-        "density" => number("Weight per area, length or volume"),
-        "rotate" => number("Degrees anticlockwise, about `at`"),
-        "apex" => number("left, centre, right, or its x from `at`"),
-        "quadrant" => number("1 is up and to the right; 2, 3 and 4 follow anticlockwise"),
-        "facing" => one_of("up down left right", "The way that it bulges"),
-        "plane" => one_of("xy yz xz", "The plane that it lies in"),
-        "axis" => one_of("+x -x +y -y +z -z x y z", "The way that it points from its base"),
-        _ => number("A number or an expression, with or without a unit"),
+    };
+    match key.if_absent {
+        IfAbsent::Error | IfAbsent::Nothing => {}
+        IfAbsent::Text(text) => schema["default"] = text.parse().unwrap_or_else(|_| json!(text)),
+        IfAbsent::Origin => schema["default"] = json!([0, 0]),
     }
+    schema
 }
 
 fn component() -> Value {
-    let flat = AREAS.iter().chain(WIRES).map(|shape| (shape, "rotate"));
-    let shapes: Vec<(&Shape, &str)> = flat.chain(SOLIDS.iter().map(|shape| (shape, ""))).collect();
-    let rule = |&((name, needed, optional), turning): &(&Shape, &str)| {
-        let keys =
-            ["shape name at hole density allow_overlap", turning, needed, optional].join(" ");
-        let keys: Map<String, Value> =
-            keys.split_whitespace().map(|key| (key.into(), component_key(key))).collect();
+    let rule = |shape: &ShapeType| {
+        let keys = shape.keys().concat();
+        let mut properties = Map::from_iter([("shape".into(), json!({}))]);
+        properties.extend(keys.iter().map(|key| (key.name.into(), component_key(key))));
+        let needed = keys.iter().filter(|key| key.if_absent == IfAbsent::Error);
         json!({
-            "if": {"properties": {"shape": {"enum": [name]}}, "required": ["shape"]},
-            "then": object(keys.into(), &needed.split_whitespace().collect::<Vec<_>>()),
+            "if": {"properties": {"shape": {"enum": [shape.name()]}}, "required": ["shape"]},
+            "then": object(properties.into(), &needed.map(|key| key.name).collect::<Vec<_>>()),
         })
     };
     json!({
         "type": "object",
-        "properties": {"shape": {"enum": shapes.iter().map(|shape| shape.0.0).collect::<Vec<_>>()}},
+        "properties": {"shape": {"enum": shapes::all().map(ShapeType::name).collect::<Vec<_>>()}},
         "required": ["shape"],
-        "allOf": shapes.iter().map(rule).collect::<Vec<_>>(),
+        "allOf": shapes::all().map(rule).collect::<Vec<_>>(),
     })
 }
 

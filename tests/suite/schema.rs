@@ -38,7 +38,7 @@ fn fits(value: &Value, schema: &Value) -> bool {
         "anyOf" => all(rule).iter().any(|rule| fits(value, rule)),
         "allOf" => all(rule).iter().all(|rule| fits(value, rule)),
         "if" => !fits(value, rule) || fits(value, &schema["then"]),
-        "then" | "title" | "description" | "$schema" => true,
+        "then" | "title" | "description" | "default" | "$schema" => true,
         other => panic!("`{other}` is not checked"),
     };
     schema.as_object().is_some_and(|rules| rules.iter().all(holds))

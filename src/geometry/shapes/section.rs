@@ -8,7 +8,6 @@ use crate::geometry::{Curve, Landmark, Properties, Shape};
 
 /// One row of a section.
 pub(crate) struct Element {
-    /// Empty for a shape that is one row.
     pub name: &'static str,
     pub shape_name: &'static str,
     pub shape: Shape,

@@ -2,16 +2,17 @@
 
 use std::collections::BTreeMap;
 
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::{Diagnostic, Span, with_article};
 use crate::expr::{Expr, Role, Symbol};
 use crate::geometry::shapes::section::Element;
 use crate::geometry::space::Placed;
 use crate::geometry::{Kind, Part, Shape};
-use crate::input::shapes::areas::AREA_SHAPES;
-use crate::input::shapes::keys::{Keys, Shapes};
-use crate::input::shapes::sections::SECTIONS;
-use crate::input::shapes::solids::SOLID_SHAPES;
-use crate::input::shapes::wires::WIRE_SHAPES;
+use crate::input::shapes;
+use crate::input::shapes::common::{
+    ALLOW_OVERLAP, AT_IN_PLANE, DENSITY, HOLE, NAME, OF_EVERY_COMPONENT, ROTATE,
+};
+use crate::input::shapes::keys::Keys;
+use crate::input::shapes::shape_type::{Build, ShapeType};
 use crate::input::yaml::Node;
 use crate::input::yaml::fields::{Fields, folded};
 use crate::input::yaml::reader::Reader;
@@ -42,9 +43,19 @@ pub(crate) struct Components {
 /// A row, before the figure's datum is known.
 struct Draft {
     component: Component,
+    shape_type: &'static ShapeType,
     made: Made,
     is_hole: bool,
     density: Option<Expr>,
+}
+
+/// What a shape is built of: one piece, or several for a built-up section.
+struct Piece {
+    /// Its name within a section.
+    name: Option<&'static str>,
+    shape: &'static str,
+    made: Made,
+    is_cut_out: bool,
 }
 
 enum Made {
@@ -69,23 +80,6 @@ impl Draft {
         };
         (self.component, Part { density: self.density, ..part })
     }
-}
-
-/// The spellings of a kind's shapes.
-fn spellings(kind: Kind) -> Vec<&'static [&'static str]> {
-    fn of<T>(shapes: &Shapes<T>) -> Vec<&'static [&'static str]> {
-        shapes.iter().map(|shape| shape.0).collect()
-    }
-    match kind {
-        Kind::Area => [of(AREA_SHAPES), of(SECTIONS)].concat(),
-        Kind::Wire => of(WIRE_SHAPES),
-        Kind::Solid => of(SOLID_SHAPES),
-    }
-}
-
-/// `None` if the shape is not among these.
-fn read<T>(shapes: &Shapes<T>, name: &str, keys: &mut Keys) -> Option<Option<T>> {
-    shapes.iter().find(|shape| shape.0[0] == name).map(|shape| shape.1(keys))
 }
 
 impl Reader {
@@ -124,51 +118,34 @@ impl Reader {
             }
         }
         let datum = datum.unwrap_or(read.first()?[0].anchor());
-        let (mut list, parts): (Vec<_>, _) =
-            read.into_iter().flatten().map(|draft| draft.place(datum)).unzip();
-        name_the_nameless(&mut list, names);
+        let mut drafts: Vec<Draft> = read.into_iter().flatten().collect();
+        name_the_nameless(&mut drafts, names);
+        let (list, parts) = drafts.into_iter().map(|draft| draft.place(datum)).unzip();
         Some(Components { list, parts, datum, is_complete })
     }
 
-    fn shape_name(&mut self, node: &Node, kind: Kind) -> Option<&'static str> {
-        let word = folded(node.text().unwrap_or_default());
-        let has_it = |kind: &Kind| {
-            spellings(*kind)
-                .iter()
-                .any(|spellings| spellings.iter().any(|spelling| folded(spelling) == word))
-        };
-        if let Some(&usual) = spellings(kind)
-            .iter()
-            .map(|spellings| &spellings[0])
-            .find(|usual| Some(**usual) == node.text())
-        {
+    fn shape_type(&mut self, node: &Node, kind: Kind) -> Option<&'static ShapeType> {
+        let own = || shapes::all().filter(|shape| shape.kind() == kind);
+        // Most files use the usual spelling, which is found without folding every other.
+        if let Some(usual) = own().find(|shape| node.text() == Some(shape.name())) {
             return Some(usual);
         }
-        match [kind, Kind::Area, Kind::Wire, Kind::Solid].into_iter().find(has_it) {
+        let word = folded(node.text().unwrap_or_default());
+        let is_it = |shape: &&ShapeType| shape.spellings.iter().any(|known| folded(known) == word);
+        match own().chain(shapes::all()).find(is_it).map(ShapeType::kind) {
             Some(other) if other != kind => {
+                let (typed, other, kind) = (node.text()?, other.name(), kind.name());
                 let message = format!(
-                    "`{}` is a shape for `kind: {}`, but this problem has `kind: {}`",
-                    node.text()?,
-                    other.name(),
-                    kind.name()
+                    "`{typed}` is a shape for `kind: {other}`, but this problem has `kind: {kind}`"
                 );
-                self.fail(
-                    node,
-                    message,
-                    format!(
-                        "put `kind: {}` at the top of the file; kinds cannot be mixed",
-                        other.name()
-                    ),
-                )
+                let hint =
+                    format!("put `kind: {other}` at the top of the file; kinds cannot be mixed");
+                self.fail(node, message, hint)
             }
-            _ => self.choice(
-                node,
-                "a shape",
-                &spellings(kind)
-                    .into_iter()
-                    .map(|spellings| (spellings, spellings[0]))
-                    .collect::<Vec<_>>(),
-            ),
+            _ => {
+                let choices: Vec<_> = own().map(|shape| (shape.spellings, shape)).collect();
+                self.choice(node, "a shape", &choices)
+            }
         }
     }
 
@@ -180,106 +157,95 @@ impl Reader {
         names: &mut BTreeMap<String, Span>,
     ) -> Option<Vec<Draft>> {
         let mut fields = Fields::of(node, EXAMPLE, &mut self.diagnostics)?;
-        let name = fields.get("name").and_then(|node| self.component_name(node, names));
-        let shape = match fields.get("shape") {
-            Some(shape) => self.shape_name(shape, kind),
+        let name =
+            component_name(&mut Keys::new(self, "", &mut fields, &[OF_EVERY_COMPONENT]), names);
+        let shape_type = match fields.get("shape") {
+            Some(shape) => self.shape_type(shape, kind),
             None => self.fail(
                 node,
                 "this component has no `shape`",
                 "add one, such as `shape: rectangle`",
             ),
         };
-        let called = name.clone().or(shape.map(default_name)).unwrap_or_default();
-        let rows = shape.map(|shape| {
-            rows_of(shape, kind, &mut Keys { reader: self, fields: &mut fields, name: &called })
-        });
-        let is_hole = self.flag(fields.get("hole"));
-        let allows_overlap = self.flag(fields.get("allow_overlap"));
-        let density = fields.get("density").map_or(Some(None), |node| self.density(node).map(Some));
-        let (shape, span) = (shape?, fields.span());
-        let article = if shape.starts_with(['a', 'e', 'i']) { "an" } else { "a" };
+        let called = name.clone().or(shape_type.map(ShapeType::title)).unwrap_or_default();
+        let declared = shape_type.map_or([&[], &[], OF_EVERY_COMPONENT], ShapeType::keys);
+        let keys = &mut Keys::new(self, &called, &mut fields, &declared);
+        let pieces = shape_type.and_then(|shape_type| pieces_of(shape_type, keys));
+        let (is_hole, allows_overlap) = (keys.read(&HOLE), keys.read(&ALLOW_OVERLAP));
+        let density = keys.optional(&DENSITY);
+        let (shape_type, span) = (shape_type?, fields.span());
         // A misspelt `at` or `hole` would make the checks on the figure mislead.
-        fields
-            .finish(&format!("{article} {}", shape.replace('_', " ")), &mut self.diagnostics)
-            .then_some(())?;
+        fields.finish(&with_article(&shape_type.in_words()), &mut self.diagnostics).then_some(())?;
         let (is_hole, allows_overlap, density) = (is_hole?, allows_overlap?, density?);
-        let draft = |(part_name, shape, made, is_cut): Row| {
-            let name = match (&name, part_name) {
-                (name, "") => name.clone().unwrap_or_default(),
-                (Some(name), part) => {
+        let draft = |piece: Piece| {
+            let name = match (&name, piece.name) {
+                (name, None) => name.clone().unwrap_or_default(),
+                (Some(name), Some(part)) => {
                     unused(format!("{name} {}", part.to_lowercase()), span, names)
                 }
-                (None, part) => unused(part.into(), span, names),
+                (None, Some(part)) => unused(part.into(), span, names),
             };
             Draft {
-                component: Component { name, shape, span, allows_overlap },
-                made,
-                is_hole: is_hole != is_cut,
+                component: Component { name, shape: piece.shape, span, allows_overlap },
+                shape_type,
+                made: piece.made,
+                is_hole: is_hole != piece.is_cut_out,
                 density: density.clone(),
             }
         };
-        Some(rows??.into_iter().map(draft).collect())
-    }
-
-    fn density(&mut self, node: &Node) -> Option<Expr> {
-        let density = self.number(node)?;
-        if density.value().get() <= 0.0 {
-            return self.fail(
-                node,
-                "a density must be more than zero",
-                "`hole: true` takes a part away",
-            );
-        }
-        Some(density.named("γ", Role::Plain))
-    }
-
-    fn component_name(
-        &mut self,
-        node: &Node,
-        taken: &mut BTreeMap<String, Span>,
-    ) -> Option<String> {
-        let words: Vec<&str> = self.text(node, "a name")?.split_whitespace().collect();
-        let name = Some(words.join(" ")).filter(|name| !name.is_empty())?;
-        if let Some(first) = taken.insert(name.clone(), node.span) {
-            let error = Diagnostic::error(node.span, format!("two components are called `{name}`"));
-            self.diagnostics
-                .push(error.related(first, "first used here").hint("give each its own name"));
-        }
-        Some(name)
+        Some(pieces?.into_iter().map(draft).collect())
     }
 }
 
-/// Its name within a section, its shape, what it is made of, and whether the section cuts it out.
-type Row = (&'static str, &'static str, Made, bool);
-
-fn rows_of(shape: &'static str, kind: Kind, keys: &mut Keys) -> Option<Vec<Row>> {
-    if kind != Kind::Area {
-        let placed =
-            read(WIRE_SHAPES, shape, keys).or_else(|| read(SOLID_SHAPES, shape, keys))??;
-        return Some(vec![("", shape, Made::InSpace(Box::new(placed)), false)]);
+fn component_name(keys: &mut Keys, taken: &mut BTreeMap<String, Span>) -> Option<String> {
+    let span = keys.node(&NAME)?.span;
+    let name = keys.read(&NAME).filter(|name| !name.is_empty())?;
+    if let Some(first) = taken.insert(name.clone(), span) {
+        let error = Diagnostic::error(span, format!("two components are called `{name}`"));
+        let error = error.related(first, "first used here").hint("give each its own name");
+        keys.reader.diagnostics.push(error);
     }
-    let alone = |own: Option<Shape>| {
-        Some(vec![Element { name: "", shape_name: shape, shape: own?, is_hole: false }])
-    };
-    let elements =
-        read(AREA_SHAPES, shape, keys).map(alone).or_else(|| read(SECTIONS, shape, keys))?;
-    let at = keys
-        .fields
-        .get("at")
-        .map_or(Some([Expr::ZERO, Expr::ZERO]), |node| keys.reader.point(node));
-    let rotation = keys.rotation();
+    Some(name)
+}
+
+fn pieces_of(shape_type: &ShapeType, keys: &mut Keys) -> Option<Vec<Piece>> {
+    let alone =
+        |made| vec![Piece { name: None, shape: shape_type.name(), made, is_cut_out: false }];
+    match shape_type.build {
+        Build::Area(build) => {
+            let (shape, place) = (build(keys), placing(keys));
+            Some(alone(place?(shape?)))
+        }
+        Build::Section(build) => {
+            let (elements, place) = (build(keys), placing(keys)?);
+            let piece = |element: Element| Piece {
+                name: Some(element.name),
+                shape: element.shape_name,
+                made: place(element.shape),
+                is_cut_out: element.is_hole,
+            };
+            Some(elements?.into_iter().map(piece).collect())
+        }
+        Build::Wire(build) => {
+            let (placed, end) = build(keys).unzip();
+            keys.reader.end_of_wire = Some(end);
+            Some(alone(Made::InSpace(Box::new(placed?))))
+        }
+        Build::Solid(build) => Some(alone(Made::InSpace(Box::new(build(keys)?)))),
+    }
+}
+
+/// Puts a plane shape where `at` and `rotate` say.
+fn placing(keys: &mut Keys) -> Option<impl Fn(Shape) -> Made + use<>> {
+    let (at, rotation) = (keys.read(&AT_IN_PLANE), keys.read(&ROTATE));
     let ([x, y], rotation) = (at?, rotation?);
     let at = [(x, "x"), (y, "y")]
         .map(|(value, letter)| value.named(Symbol::numbered(letter, 0), Role::Position));
-    let row = |element: Element| {
-        let made = Made::Plane {
-            shape: Box::new(element.shape),
-            at: at.clone(),
-            rotation: rotation.clone(),
-        };
-        (element.name, element.shape_name, made, element.is_hole)
-    };
-    Some(elements?.into_iter().map(row).collect())
+    Some(move |shape| Made::Plane {
+        shape: Box::new(shape),
+        at: at.clone(),
+        rotation: rotation.clone(),
+    })
 }
 
 /// The name, or else the name with the first number that is free.
@@ -291,20 +257,15 @@ fn unused(name: String, span: Span, taken: &mut BTreeMap<String, Span>) -> Strin
     free
 }
 
-/// "Quarter circle" for `quarter_circle`.
-fn default_name(shape: &str) -> String {
-    let joiner = if shape.starts_with("semi") { "-" } else { " " };
-    shape[..1].to_uppercase() + &shape[1..].replace('_', joiner)
-}
-
 /// After its shape, and numbered by its row where that name is not enough.
-fn name_the_nameless(list: &mut [Component], mut taken: BTreeMap<String, Span>) {
+fn name_the_nameless(drafts: &mut [Draft], mut taken: BTreeMap<String, Span>) {
+    let is_nameless = |draft: &Draft| draft.component.name.is_empty();
     let mut nameless: BTreeMap<&str, usize> = BTreeMap::new();
-    for component in list.iter().filter(|component| component.name.is_empty()) {
-        *nameless.entry(component.shape).or_default() += 1;
+    for draft in drafts.iter().filter(|draft| is_nameless(draft)) {
+        *nameless.entry(draft.component.shape).or_default() += 1;
     }
-    for (row, component) in list.iter_mut().enumerate().filter(|(_, c)| c.name.is_empty()) {
-        let plain = default_name(component.shape);
+    for (row, draft) in drafts.iter_mut().enumerate().filter(|(_, draft)| is_nameless(draft)) {
+        let (plain, component) = (draft.shape_type.title(), &mut draft.component);
         let alone = (nameless[component.shape] == 1).then(|| plain.clone());
         let mut choices =
             alone.into_iter().chain((row + 1..).map(|number| format!("{plain} {number}")));

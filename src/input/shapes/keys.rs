@@ -1,158 +1,153 @@
-//! Reads the keys that several shapes share.
+//! The declaration of a key, and the reading of one component by such declarations.
 
-use crate::diagnostic::Diagnostic;
-use crate::expr::{Expr, formula};
-use crate::geometry::shapes::{Facing, Round};
-use crate::input::yaml::Node;
-use crate::input::yaml::fields::{Fields, folded};
+use super::values::{Form, Typed, ValueKind};
+use crate::diagnostic::Span;
+use crate::expr::Expr;
+use crate::input::yaml::fields::Fields;
 use crate::input::yaml::reader::Reader;
+use crate::input::yaml::{Node, Value};
 use crate::number::Numeral;
 
-const MOST_POINTS: usize = 20_000;
+/// A key whose value is read as a `T`.
+pub(crate) struct Key<T> {
+    pub info: KeyInfo,
+    read: fn(&mut Reader, Typed) -> Option<T>,
+}
+
+/// What can be told of a key without reading it.
+#[derive(Clone, Copy)]
+pub(crate) struct KeyInfo {
+    pub name: &'static str,
+    pub form: Form,
+    pub if_absent: IfAbsent,
+    pub help: &'static str,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum IfAbsent {
+    Error,
+    /// The shape does without it, or takes another key in its place.
+    Nothing,
+    /// It is read as if this had been typed.
+    Text(&'static str),
+    Origin,
+}
+
+/// Lists keys of any types.
+macro_rules! keys {
+    ($($key:expr),* $(,)?) => { const { &[$($key.info),*] as &[$crate::input::shapes::keys::KeyInfo] } };
+}
+pub(super) use keys;
+
+impl<T> Key<T> {
+    /// One that must be given.
+    pub const fn new(name: &'static str, kind: ValueKind<T>, help: &'static str) -> Self {
+        let info = KeyInfo { name, form: kind.form, if_absent: IfAbsent::Error, help };
+        Self { info, read: kind.read }
+    }
+
+    pub const fn optional(self) -> Self {
+        self.if_absent(IfAbsent::Nothing)
+    }
+
+    pub const fn or(self, default: &'static str) -> Self {
+        self.if_absent(IfAbsent::Text(default))
+    }
+
+    pub const fn if_absent(self, if_absent: IfAbsent) -> Self {
+        Self { info: KeyInfo { if_absent, ..self.info }, ..self }
+    }
+}
+
+impl KeyInfo {
+    fn default_value(&self) -> Option<Node> {
+        let node = |value| Node { span: Span::default(), value };
+        let text = |text: &str| node(Value::Text(text.into()));
+        match self.if_absent {
+            IfAbsent::Error | IfAbsent::Nothing => None,
+            IfAbsent::Text(default) => Some(text(default)),
+            IfAbsent::Origin => Some(node(Value::List(vec![text("0"), text("0")]))),
+        }
+    }
+
+    fn is(&self, other: &Self) -> bool {
+        (self.name, self.if_absent, self.help) == (other.name, other.if_absent, other.help)
+    }
+}
 
 /// One component's keys, being read. Every key is asked for before any error ends the reading,
 /// so that the keys left over are truly unknown.
 pub(crate) struct Keys<'r, 'a> {
     pub reader: &'r mut Reader,
-    pub fields: &'r mut Fields<'a>,
+    /// Of the component.
     pub name: &'r str,
+    fields: &'r mut Fields<'a>,
+    declared: &'r [&'static [KeyInfo]],
 }
 
-/// Each shape's spellings, the usual one first, and how to read it.
-pub(crate) type Shapes<T> = [(&'static [&'static str], fn(&mut Keys) -> Option<T>)];
-
-impl Keys<'_, '_> {
-    pub fn size(&mut self, key: &'static str) -> Option<Expr> {
-        let node = self.fields.need(key)?;
-        self.reader.size(node, &|| format!("the {key} of `{}`", self.name))
+impl<'r, 'a> Keys<'r, 'a> {
+    pub fn new(
+        reader: &'r mut Reader,
+        name: &'r str,
+        fields: &'r mut Fields<'a>,
+        declared: &'r [&'static [KeyInfo]],
+    ) -> Self {
+        Self { reader, name, fields, declared }
     }
 
-    pub fn position(&mut self) -> Option<[Expr; 3]> {
-        self.fields.get("at").map_or(Some([Expr::ZERO; 3]), |node| self.reader.coordinates(node, 3))
-    }
-
-    pub fn rotation(&mut self) -> Option<Expr> {
-        self.fields.get("rotate").map_or(Some(Expr::ZERO), |node| self.reader.angle(node))
-    }
-
-    pub fn round(&mut self) -> Option<Round> {
-        match (self.fields.get("radius"), self.fields.get("diameter")) {
-            (Some(_), Some(diameter)) => {
-                let message = format!("`{}` has both a radius and a diameter", self.name);
-                self.reader.fail(diameter, message, "keep one of them")
-            }
-            (None, Some(_)) => self.size("diameter").map(Round::Diameter),
-            _ => self.size("radius").map(Round::Radius),
+    /// What was typed for a key, unread.
+    pub fn node<T>(&mut self, key: &Key<T>) -> Option<&'a Node> {
+        debug_assert!(
+            self.declared.iter().copied().flatten().any(|info| info.is(&key.info)),
+            "`{}` is read, but is not among the shape's keys",
+            key.info.name
+        );
+        match key.info.if_absent {
+            IfAbsent::Error => self.fields.need(key.info.name),
+            _ => self.fields.get(key.info.name),
         }
     }
 
-    pub fn facing(&mut self) -> Option<Facing> {
-        let choices: [(&[&str], _); 4] = [
-            (&["up", "top"], Facing::Up),
-            (&["down", "bottom"], Facing::Down),
-            (&["left"], Facing::Left),
-            (&["right"], Facing::Right),
-        ];
-        let node = self.fields.get("facing");
-        node.map_or(Some(Facing::Up), |node| self.reader.choice(node, "a direction", &choices))
+    /// Its value or its default. With neither it is missing, even if it is not always needed.
+    pub fn read<T>(&mut self, key: &Key<T>) -> Option<T> {
+        let (name, owner) = (key.info.name, self.name);
+        if let Some(node) = self.node(key) {
+            return (key.read)(self.reader, Typed { node, key: name, owner });
+        }
+        let Some(node) = &key.info.default_value() else { return self.fields.need(name).and(None) };
+        // A reader of its own, so that no parameter can change what a default means.
+        let default = (key.read)(&mut Reader::default(), Typed { node, key: name, owner });
+        Some(default.expect("a default is a good value"))
     }
 
-    pub fn quadrant(&mut self) -> Option<u8> {
-        let Some(node) = self.fields.get("quadrant") else { return Some(1) };
-        let numerals = ["i", "ii", "iii", "iv"];
-        let roman =
-            numerals.iter().position(|n| node.text().is_some_and(|text| folded(text) == *n));
-        let number = match roman {
-            Some(index) => index as f64 + 1.0,
-            None => self.reader.number(node)?.value().get(),
-        };
-        (1..=4).find(|&quadrant| f64::from(quadrant) == number).or_else(|| {
-            let hint = "1 is up and to the right; 2, 3 and 4 follow anticlockwise";
-            self.reader.fail(node, format!("there is no quadrant {number}"), hint)
-        })
-    }
-
-    /// The corners of something with area, without repeats.
-    pub fn corners(&mut self, node: &Node) -> Option<Vec<[Expr; 2]>> {
-        let items = self.reader.list(node, "[[0, 0], [120, 0], [0, 60]]")?;
-        if items.len() > MOST_POINTS {
-            let message = format!("`{}` has more than {MOST_POINTS} points", self.name);
-            return self.reader.fail(node, message, "use fewer points");
-        }
-        let points: Vec<_> = items.iter().map(|item| self.reader.point(item)).collect();
-        let mut points: Vec<[Expr; 2]> = points.into_iter().collect::<Option<_>>()?;
-        let values = |point: &[Expr; 2]| point.each_ref().map(Expr::value);
-        points.dedup_by_key(|point| values(point));
-        if points.len() > 1 && points.first().map(values) == points.last().map(values) {
-            points.pop();
-        }
-        if points.len() < 3 {
-            let message = format!("`{}` has fewer than three different points", self.name);
-            return self.reader.fail(
-                node,
-                message,
-                "list each corner once, in order round the edge",
-            );
-        }
-        let [x0, y0] = values(&points[0]);
-        let offsets = points.iter().map(values).map(|[x, y]| ((x - x0).get(), (y - y0).get()));
-        let (dx, dy) = offsets
-            .clone()
-            .max_by(|a, b| (a.0.abs() + a.1.abs()).total_cmp(&(b.0.abs() + b.1.abs())))?;
-        if offsets.into_iter().all(|(x, y)| (x * dy - y * dx).abs() <= 1e-12 * (dx * dx + dy * dy))
-        {
-            let message =
-                format!("`{}` has no area, because its points lie on one line", self.name);
-            return self.reader.fail(node, message, "check the coordinates");
-        }
-        Some(points)
+    /// `Some(None)` if it is left out.
+    pub fn optional<T>(&mut self, key: &Key<T>) -> Option<Option<T>> {
+        self.node(key).map_or(Some(None), |_| self.read(key).map(Some))
     }
 
     /// A size that may be left out, or given as zero to the same effect.
-    pub fn optional_size(&mut self, key: &'static str) -> Option<Option<Expr>> {
-        match self.fields.get(key) {
-            Some(node) if node.text().is_none_or(|text| text.parse() != Ok(0.0)) => {
-                self.size(key).map(Some)
-            }
-            _ => Some(None),
+    pub fn optional_size(&mut self, key: &Key<Expr>) -> Option<Option<Expr>> {
+        match self.node(key).and_then(Node::text) {
+            Some(text) if text.parse() == Ok(0.0) => Some(None),
+            _ => self.optional(key),
         }
     }
 
-    /// An arc's size, the angle that it starts from, and the angle that it sweeps anticlockwise.
-    pub fn arc(&mut self) -> Option<(Round, Expr, Expr)> {
-        let (round, from_node, to_node) =
-            (self.round(), self.fields.need("from"), self.fields.need("to"));
-        let [from, to] = [from_node, to_node].map(|node| self.reader.angle(node?));
-        let (from, to, to_node) = (from?, to?, to_node?);
-        let goes_past_zero = to.value() < from.value();
-        let sweep = if goes_past_zero {
-            formula!("to + 360 - from", to, from)
-        } else {
-            formula!("to - from", to, from)
-        };
-        let degrees = sweep.value().get();
-        let stated = format!("`{}` spans {}°", self.name, Numeral::brief(degrees, 6));
-        let hint = "it runs anticlockwise from `from` to `to`";
-        if !(1e-3..=360.0).contains(&degrees) {
-            return self.reader.fail(
-                to_node,
-                stated,
-                format!("{hint}, through more than 0° and at most 360°"),
-            );
-        }
-        if goes_past_zero && degrees > 180.0 {
-            let warning = Diagnostic::warning(to_node.span, stated);
-            self.reader
-                .diagnostics
-                .push(warning.hint(format!("{hint}; exchange them for the smaller part")));
-        }
-        Some((round?, from, sweep))
+    /// Reports an error at a key that was given.
+    pub fn fail<T, U>(
+        &mut self,
+        key: &Key<T>,
+        message: impl Into<String>,
+        hint: impl Into<String>,
+    ) -> Option<U> {
+        let node = self.node(key)?;
+        self.reader.fail(node, message, hint)
     }
 
     /// Reports, at a key, that one length does not fit within another.
     pub fn fits(
         &mut self,
-        key: &'static str,
+        key: &Key<Expr>,
         needed: &Expr,
         room: &Expr,
         may_fill: bool,
@@ -166,10 +161,10 @@ impl Keys<'_, '_> {
             |length: &Expr| self.reader.unit.after(Numeral::brief(length.value().get(), 5), 1);
         let message = format!(
             "the {} of `{}` does not fit in its {within}",
-            key.replace('_', " "),
+            key.info.name.replace('_', " "),
             self.name
         );
         let hint = format!("it needs {}, and there is {}", amount(needed), amount(room));
-        self.reader.fail(self.fields.get(key)?, message, hint)
+        self.fail(key, message, hint)
     }
 }

@@ -1,17 +1,35 @@
 //! The keys of a region between two curves.
 
-use super::keys::Keys;
+use super::keys::{Key, Keys, keys};
+use super::shape_type::{Build, ShapeType};
+use super::values::{LENGTH, Typed, ValueKind};
 use crate::diagnostic::Span;
 use crate::expr::Expr;
 use crate::geometry::Shape;
 use crate::geometry::shapes::{Region, RegionError};
 use crate::input::yaml::Node;
+use crate::input::yaml::reader::Reader;
 use crate::number::Numeral;
 
-pub(super) fn region(keys: &mut Keys) -> Option<Shape> {
-    let [top, bottom, right, left] =
-        ["top", "bottom", "right", "left"].map(|key| keys.fields.get(key));
-    let limits = [keys.fields.need("from"), keys.fields.need("to")];
+pub(super) const REGION: ShapeType =
+    ShapeType::new(&["region"], keys![TOP, BOTTOM, RIGHT, LEFT, FROM, TO], Build::Area(region));
+
+const TOP: Key<Expr> =
+    Key::new("top", CURVE_IN_X, "The upper curve, in x; or give `right`").optional();
+const BOTTOM: Key<Expr> = Key::new("bottom", CURVE_IN_X, "The lower curve, in x").or("0");
+const RIGHT: Key<Expr> = Key::new("right", CURVE_IN_Y, "The right-hand curve, in y").optional();
+const LEFT: Key<Expr> = Key::new("left", CURVE_IN_Y, "The left-hand curve, in y").or("0");
+const FROM: Key<Expr> = Key::new("from", LENGTH, "The least value of the curves' variable");
+const TO: Key<Expr> = Key::new("to", LENGTH, "The greatest value of the curves' variable");
+
+const CURVE_IN_X: ValueKind<Expr> =
+    ValueKind::scalar(|reader, Typed { node, .. }| curve(reader, node, "x", "y"));
+const CURVE_IN_Y: ValueKind<Expr> =
+    ValueKind::scalar(|reader, Typed { node, .. }| curve(reader, node, "y", "x"));
+
+fn region(keys: &mut Keys) -> Option<Shape> {
+    let [top, bottom, right, left] = [TOP, BOTTOM, RIGHT, LEFT].map(|key| keys.node(&key));
+    let [_, to_node] = [FROM, TO].map(|key| keys.node(&key));
     let is_sideways = right.or(left).is_some();
     if let (Some(mixed), true) = (top.or(bottom), is_sideways) {
         let hint = "use `top` and `bottom` in x, or else `right` and `left` in y";
@@ -21,16 +39,14 @@ pub(super) fn region(keys: &mut Keys) -> Option<Shape> {
             hint,
         );
     }
-    let ([upper_key, lower_key], [x, y]) =
-        if is_sideways { (["right", "left"], ["y", "x"]) } else { (["top", "bottom"], ["x", "y"]) };
-    let (upper_node, lower_node) = (keys.fields.need(upper_key), bottom.or(left));
-    let upper = upper_node.and_then(|node| curve(keys, node, x, y));
-    let lower = lower_node.map_or(Some(Expr::ZERO), |node| curve(keys, node, x, y));
-    let [from, to] = limits.map(|node| keys.reader.length(node?));
-    let (upper_node, limits_node, from, to) = (upper_node?, limits[1]?, from?, to?);
+    let (curves, x) = if is_sideways { ([RIGHT, LEFT], "y") } else { ([TOP, BOTTOM], "x") };
+    let [upper, lower] = curves.each_ref().map(|key| keys.read(key));
+    let [upper_key, lower_key] = curves.map(|key| key.info.name);
+    let [from, to] = [FROM, TO].map(|key| keys.read(&key));
+    let (upper_node, lower_node, from, to) = (top.or(right)?, bottom.or(left), from?, to?);
     if to.value() <= from.value() {
         return keys.reader.fail(
-            limits_node,
+            to_node?,
             format!("the limits of `{}` do not increase", keys.name),
             "make `to` more than `from`",
         );
@@ -74,17 +90,17 @@ pub(super) fn region(keys: &mut Keys) -> Option<Shape> {
 }
 
 /// An expression in `variable`, which may open with "y =".
-fn curve(keys: &mut Keys, node: &Node, variable: &str, other: &str) -> Option<Expr> {
-    let text = keys.reader.text(node, "a curve")?;
-    if keys.reader.params.contains_key(variable) {
+fn curve(reader: &mut Reader, node: &Node, variable: &str, other: &str) -> Option<Expr> {
+    let text = reader.text(node, "a curve")?;
+    if reader.params.contains_key(variable) {
         let message =
             format!("`{variable}` is a parameter, so it cannot also be the variable of this curve");
-        return keys.reader.fail(node, message, "give the parameter another name");
+        return reader.fail(node, message, "give the parameter another name");
     }
     let start = text
         .split_once('=')
         .filter(|(left, _)| left.trim() == other)
         .map_or(0, |(left, _)| left.len() + 1);
-    let expr = keys.reader.parsed(node, Span::new(start, text.len()), &|name| name == variable)?;
-    keys.reader.with_params(&expr)
+    let expr = reader.parsed(node, Span::new(start, text.len()), &|name| name == variable)?;
+    reader.with_params(&expr)
 }

@@ -1,28 +1,44 @@
 //! The keys of each wire shape.
 
-use super::keys::{Keys, Shapes};
+use super::common::{AT_IN_SPACE, DIAMETER, FROM_ANGLE, RADIUS, ROTATE, TO_ANGLE};
+use super::keys::{Key, Keys, keys};
+use super::shape_type::{Build, ShapeType};
+use super::values::{DEGREES, Form, POINT_IN_SPACE, SIZE, ValueKind, usual_spellings};
 use crate::expr::{Expr, formula};
-use crate::geometry::space::Placed;
 use crate::geometry::space::wires;
 use crate::geometry::space::wires::Wire;
 
-pub(crate) const WIRE_SHAPES: &Shapes<Placed> =
-    &[(&["line", "straight"], |keys| joined(keys, line)), (&["arc"], |keys| joined(keys, arc))];
+pub(super) const WIRES: &[ShapeType] = &[
+    ShapeType::new(&["line", "straight"], keys![START, END, LENGTH, ANGLE], Build::Wire(line)),
+    ShapeType::new(
+        &["arc"],
+        keys![RADIUS, DIAMETER, FROM_ANGLE, TO_ANGLE, PLANE],
+        Build::Wire(arc),
+    ),
+];
 
-/// Remembers where the wire ends, for the next to start from.
-fn joined(keys: &mut Keys, read: fn(&mut Keys) -> Option<Wire>) -> Option<Placed> {
-    let (placed, end) = read(keys).unzip();
-    keys.reader.end_of_wire = Some(end);
-    placed
-}
+const START: Key<[Expr; 3]> =
+    Key::new("start", POINT_IN_SPACE, "Where it starts, if not at the last one's end").optional();
+const END: Key<[Expr; 3]> =
+    Key::new("end", POINT_IN_SPACE, "Where it ends; or give `length` and `angle`").optional();
+const LENGTH: Key<Expr> = Key::new("length", SIZE, "With `angle`, in place of `end`").optional();
+const ANGLE: Key<Expr> = Key::new("angle", DEGREES, "Degrees anticlockwise from +x").optional();
+const PLANE: Key<[usize; 2]> =
+    Key::new("plane", PAIR_OF_AXES, "The plane that it lies in").or("xy");
+
+const PLANES: [(&[&str], [usize; 2]); 3] =
+    [(&["xy"], [0, 1]), (&["yz"], [1, 2]), (&["xz"], [0, 2])];
+const PAIR_OF_AXES: ValueKind<[usize; 2]> =
+    ValueKind::new(Form::Word(|| usual_spellings(&PLANES)), |reader, typed| {
+        reader.choice(typed.node, "a plane", &PLANES)
+    });
 
 fn line(keys: &mut Keys) -> Option<Wire> {
-    let [start, end, length, angle] =
-        ["start", "end", "length", "angle"].map(|key| keys.fields.get(key));
-    let (at, rotation) = (keys.position(), keys.rotation());
-    let mut point = |node| {
-        let ([x, y, z], at, t) =
-            (keys.reader.coordinates(node, 3)?, at.clone()?, rotation.clone()?);
+    let [start, end] = [START, END].map(|key| keys.node(&key));
+    let [length, angle] = [LENGTH, ANGLE].map(|key| keys.node(&key));
+    let (at, rotation) = (keys.read(&AT_IN_SPACE), keys.read(&ROTATE));
+    let mut point = |key| {
+        let ([x, y, z], at, t) = (keys.read(key)?, at.clone()?, rotation.clone()?);
         let t = t.in_degrees();
         let turned = match rotation.as_ref()?.is_zero() {
             true => [x, y, z],
@@ -32,12 +48,9 @@ fn line(keys: &mut Keys) -> Option<Wire> {
         };
         Some(std::array::from_fn(|axis| Expr::sum([at[axis].clone(), turned[axis].clone()])))
     };
-    let (given_start, given_end) = (start.map(&mut point), end.map(&mut point));
-    let before = keys
-        .reader
-        .end_of_wire
-        .clone()
-        .filter(|_| start.is_none() && keys.fields.get("at").is_none());
+    let (given_start, given_end) = (start.map(|_| point(&START)), end.map(|_| point(&END)));
+    let is_placed = start.or(keys.node(&AT_IN_SPACE)).is_some();
+    let before = keys.reader.end_of_wire.clone().filter(|_| !is_placed);
     let is_joined = before.is_some();
     let start = given_start.or(before).unwrap_or(at);
     match (end.zip(given_end), length.or(angle)) {
@@ -57,24 +70,17 @@ fn line(keys: &mut Keys) -> Option<Wire> {
             }
             Some(wires::line_to(start, end, is_joined))
         }
-        (None, None) => keys.fields.need("end").and(None),
+        (None, None) => keys.read(&END).and(None),
         (None, Some(_)) => {
-            let (length, angle) = (
-                keys.size("length"),
-                keys.fields.need("angle").and_then(|node| keys.reader.angle(node)),
-            );
+            let (length, angle) = (keys.read(&LENGTH), keys.read(&ANGLE));
             Some(wires::line_at_angle(start?, length?, &Expr::sum([angle?, rotation?]), is_joined))
         }
     }
 }
 
 fn arc(keys: &mut Keys) -> Option<Wire> {
-    let (arc, at, rotation) = (keys.arc(), keys.position(), keys.rotation());
-    let planes: [(&[&str], _); 3] = [(&["xy"], [0, 1]), (&["yz"], [1, 2]), (&["xz"], [0, 2])];
-    let plane = keys
-        .fields
-        .get("plane")
-        .map_or(Some([0, 1]), |node| keys.reader.choice(node, "a plane", &planes));
+    let (arc, at, rotation) = (keys.arc(), keys.read(&AT_IN_SPACE), keys.read(&ROTATE));
+    let plane = keys.read(&PLANE);
     let (round, from, sweep) = arc?;
     Some(wires::arc(at?, plane?, round, &Expr::sum([from, rotation?]), &sweep))
 }

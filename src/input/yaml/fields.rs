@@ -111,7 +111,7 @@ impl<'a> Fields<'a> {
     /// As [`Self::get`], but [`Self::finish`] reports the key if it is absent.
     pub fn need(&mut self, key: &'static str) -> Option<&'a Node> {
         let found = self.get(key);
-        if found.is_none() {
+        if found.is_none() && !self.missing.contains(&key) {
             self.missing.push(key);
         }
         found

@@ -1,0 +1,72 @@
+//! What `shape:` can name: its spellings, its keys, and how it is built from them.
+
+use super::common::{AT_IN_PLANE, AT_IN_SPACE, OF_EVERY_COMPONENT, ROTATE};
+use super::keys::{KeyInfo, Keys, keys};
+use crate::geometry::shapes::section::Element;
+use crate::geometry::space::Placed;
+use crate::geometry::space::wires::Wire;
+use crate::geometry::{Kind, Shape};
+
+pub(crate) struct ShapeType {
+    /// The usual one first.
+    pub spellings: &'static [&'static str],
+    pub own_keys: &'static [KeyInfo],
+    pub build: Build,
+    title: Option<&'static str>,
+}
+
+pub(crate) enum Build {
+    Area(fn(&mut Keys) -> Option<Shape>),
+    /// Several rows of the table.
+    Section(fn(&mut Keys) -> Option<Vec<Element>>),
+    Wire(fn(&mut Keys) -> Option<Wire>),
+    Solid(fn(&mut Keys) -> Option<Placed>),
+}
+
+impl ShapeType {
+    pub const fn new(
+        spellings: &'static [&'static str],
+        own_keys: &'static [KeyInfo],
+        build: Build,
+    ) -> Self {
+        Self { spellings, own_keys, build, title: None }
+    }
+
+    /// For a shape whose name does not spell its title.
+    pub const fn titled(self, title: &'static str) -> Self {
+        Self { title: Some(title), ..self }
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.spellings[0]
+    }
+
+    /// "quarter circle" for `quarter_circle`.
+    pub fn in_words(&self) -> String {
+        self.name().replace('_', " ")
+    }
+
+    /// What a component with no `name` is called.
+    pub fn title(&self) -> String {
+        let words = self.in_words();
+        self.title.map_or_else(|| words[..1].to_uppercase() + &words[1..], String::from)
+    }
+
+    pub fn kind(&self) -> Kind {
+        match self.build {
+            Build::Area(_) | Build::Section(_) => Kind::Area,
+            Build::Wire(_) => Kind::Wire,
+            Build::Solid(_) => Kind::Solid,
+        }
+    }
+
+    /// Its own, those that place it, and those of every component.
+    pub fn keys(&self) -> [&'static [KeyInfo]; 3] {
+        let placing = match self.kind() {
+            Kind::Area => keys![AT_IN_PLANE, ROTATE],
+            Kind::Wire => keys![AT_IN_SPACE, ROTATE],
+            Kind::Solid => keys![AT_IN_SPACE],
+        };
+        [self.own_keys, placing, OF_EVERY_COMPONENT]
+    }
+}
