@@ -8,7 +8,7 @@ use std::fmt;
 use std::ops::Range;
 
 pub use source::Source;
-pub(crate) use wording::{did_you_mean, list, near_miss, quoted_list, with_article};
+pub(crate) use wording::{did_you_mean, list, near_miss, nearest, quoted_list, with_article};
 
 /// A range of bytes in a [`Source`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -7,6 +7,11 @@ pub(crate) fn did_you_mean<S: AsRef<str>>(word: &str, allowed: &[S]) -> String {
 
 /// "did you mean `height`?", if any word is that near.
 pub(crate) fn near_miss<S: AsRef<str>>(word: &str, allowed: &[S]) -> Option<String> {
+    nearest(word, allowed).map(|known| format!("did you mean `{known}`?"))
+}
+
+/// The word that this one is a likely misspelling of.
+pub(crate) fn nearest<'a, S: AsRef<str>>(word: &str, allowed: &'a [S]) -> Option<&'a str> {
     let word = word.to_lowercase();
     let distance = |known: &str| strsim::damerau_levenshtein(&word, &known.to_lowercase());
     (allowed.iter().map(AsRef::as_ref))
@@ -14,7 +19,7 @@ pub(crate) fn near_miss<S: AsRef<str>>(word: &str, allowed: &[S]) -> Option<Stri
         .map(|known| (distance(known), known))
         .filter(|&(edits, known)| 3 * edits <= known.len().max(word.len()))
         .min_by_key(|&(edits, _)| edits)
-        .map(|(_, known)| format!("did you mean `{known}`?"))
+        .map(|(_, known)| known)
 }
 
 /// "a circle", or "an ellipse".

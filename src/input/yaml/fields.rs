@@ -1,7 +1,7 @@
 //! The keys of one YAML map: which are there, which are missing, and which are strangers.
 
 use super::{Node, Value};
-use crate::diagnostic::{Diagnostic, Span, did_you_mean, quoted_list};
+use crate::diagnostic::{Diagnostic, Span, did_you_mean, nearest, quoted_list};
 
 /// A word without its case, spaces, hyphens and underscores.
 pub(crate) fn folded(word: &str) -> String {
@@ -128,9 +128,10 @@ impl<'a> Fields<'a> {
             let typed = key.text().unwrap_or_default();
             let means_at = ["centre", "center", "position", "origin"].contains(&name.as_str())
                 && self.asked.contains(&"at");
-            let hint = did_you_mean(if means_at { "at" } else { typed }, &self.asked);
+            let word = if means_at { "at" } else { typed };
+            let (meant, hint) = (nearest(word, &self.asked), did_you_mean(word, &self.asked));
             // A misspelt key is one mistake, not an unknown key and a missing one.
-            self.missing.retain(|missing| hint != format!("did you mean `{missing}`?"));
+            self.missing.retain(|&missing| Some(missing) != meant);
             errors.push(
                 Diagnostic::error(key.span, format!("{owner} has no key `{typed}`")).hint(hint),
             );
