@@ -2,12 +2,16 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::axis::Axis;
+use super::component::Components;
+use super::condition::Condition;
 use super::find::Traits;
+use super::params::Param;
 use super::soundness::Check;
 use crate::diagnostic::{Diagnostic, Diagnostics, Source};
 use crate::expr::Freedom;
 use crate::geometry::space::Bounds;
-use crate::geometry::{Arrangement, Kind};
+use crate::geometry::{Arrangement, Kind, Part};
 use crate::input::Problem;
 use crate::input::yaml;
 use crate::input::yaml::fields::Fields;
@@ -70,6 +74,48 @@ impl ProblemFile {
     }
 }
 
+/// What a file gives for each key of its top level.
+struct TopLevel<'a> {
+    title: Option<&'a Node>,
+    statement: Option<&'a Node>,
+    kind: Option<&'a Node>,
+    unit: Option<&'a Node>,
+    weight_unit: Option<&'a Node>,
+    params: Option<&'a Node>,
+    symbols: Option<&'a Node>,
+    unknowns: Option<&'a Node>,
+    require: Option<&'a Node>,
+    axes: Option<&'a Node>,
+    find: Option<&'a Node>,
+    allow_overlap: Option<&'a Node>,
+    work: Option<&'a Node>,
+    components: Option<&'a Node>,
+}
+
+impl<'a> TopLevel<'a> {
+    fn of(root: &'a Node, errors: &mut Vec<Diagnostic>) -> Option<Self> {
+        let mut fields = Fields::of(root, "components: …", errors)?;
+        let given = Self {
+            title: fields.filled("title"),
+            statement: fields.filled("statement"),
+            kind: fields.filled("kind"),
+            unit: fields.filled("unit"),
+            weight_unit: fields.filled("weight_unit"),
+            params: fields.filled("params"),
+            symbols: fields.filled("symbols"),
+            unknowns: fields.filled("unknowns"),
+            require: fields.filled("require"),
+            axes: fields.filled("axes"),
+            find: fields.filled("find"),
+            allow_overlap: fields.filled("allow_overlap"),
+            work: fields.filled("work"),
+            components: fields.need("components"),
+        };
+        fields.finish("a problem", errors);
+        Some(given)
+    }
+}
+
 impl Reader {
     fn problem(
         &mut self,
@@ -77,103 +123,30 @@ impl Reader {
         values: &[(String, Wide)],
         checks: Checks,
     ) -> Option<Problem> {
-        let mut fields = Fields::of(&file.root, "components: …", &mut self.diagnostics)?;
-        let mut filled = |key| fields.filled(key);
-        let [title, statement, kind, unit, weight_unit] =
-            ["title", "statement", "kind", "unit", "weight_unit"].map(&mut filled);
-        let [params, symbols, unknowns, require] =
-            ["params", "symbols", "unknowns", "require"].map(&mut filled);
-        let [axes, find, allow_overlap, work] =
-            ["axes", "find", "allow_overlap", "work"].map(&mut filled);
-        let components = fields.need("components");
-        fields.finish("a problem", &mut self.diagnostics);
-
-        let kinds: [(&[&str], _); 3] = [
-            (&["area"], Kind::Area),
-            (&["wire", "line"], Kind::Wire),
-            (&["solid", "volume"], Kind::Solid),
-        ];
-        let kind =
-            kind.map_or(Some(Kind::Area), |node| self.choice(node, "a kind of problem", &kinds))?;
+        let given = TopLevel::of(&file.root, &mut self.diagnostics)?;
+        let kind = given.kind.map_or(Some(Kind::Area), |node| self.kind(node))?;
         // With a misspelt unit the rest is still checked, and its own units still convert.
         self.unit =
-            unit.map_or(Unit::None, |node| self.file_unit(node).unwrap_or(Unit::Millimetre));
-        if let (Some(_), Some(unknowns)) = (symbols, unknowns) {
-            return self.fail(
-                unknowns,
-                "a problem cannot have both `symbols` and `unknowns`",
-                "move the symbols to `params`",
-            );
-        }
-        let groups =
-            [(params, None), (symbols, Some(Freedom::Letter)), (unknowns, Some(Freedom::Unknown))];
-        let params = self.read_params(
-            &groups
-                .into_iter()
-                .filter_map(|(node, freedom)| Some((node?, freedom)))
-                .collect::<Vec<_>>(),
-            values,
-        );
-        let conditions = require.map(|node| self.conditions(node)).unwrap_or_default();
-        let unknown_count =
-            params.iter().filter(|param| param.freedom == Some(Freedom::Unknown)).count();
-        if let Some(node) = require
-            .or(unknowns)
-            .filter(|_| conditions.len() != unknown_count && self.diagnostics.is_empty())
-        {
-            let message =
-                format!("`unknowns` has {unknown_count} and `require` has {}", conditions.len());
-            self.fail::<()>(node, message, "there must be one condition for each unknown");
-        }
-        let title = title.and_then(|node| self.prose(node)).filter(|title| !title.is_empty());
-        let statement = statement.and_then(|node| self.prose(node));
-        let weight_unit = weight_unit
-            .and_then(|node| self.text(node, "a unit such as `N`"))
-            .unwrap_or_default()
-            .into();
-        let axes = axes.and_then(|node| self.axes(node)).unwrap_or_default();
-        let allows_overlap = self.flag(allow_overlap).unwrap_or(true);
-        let components = components.and_then(|node| self.components(node, kind, None));
-
-        let traits = components.as_ref().map(|components| {
-            let bodies = components.parts.iter().filter_map(|part| part.body.as_ref());
-            let depth = Bounds::union(bodies.map(|body| body.bounds()));
-            Traits {
-                kind,
-                has_densities: components.parts.iter().any(|part| part.density.is_some()),
-                has_stand_in: components.parts.iter().any(|part| part.is_stand_in),
-                has_axes: !axes.is_empty(),
-                is_flat: kind == Kind::Area
-                    || (components.datum[2].is_zero()
-                        && depth.size().0[2] <= 1e-12 * depth.longest_side()),
-            }
-        });
-        let find = find.and_then(|node| self.find(node, traits.as_ref()));
+            given.unit.map_or(Unit::None, |node| self.file_unit(node).unwrap_or(Unit::Millimetre));
+        let params = self.named_numbers(&given, values)?;
+        let conditions = self.conditions_on_unknowns(&given, &params);
+        let title = given.title.and_then(|node| self.prose(node)).filter(|title| !title.is_empty());
+        let statement = given.statement.and_then(|node| self.prose(node));
+        let weight_unit = given.weight_unit.and_then(|node| self.text(node, "a unit such as `N`"));
+        let axes = given.axes.and_then(|node| self.axes(node)).unwrap_or_default();
+        let allows_overlap = self.flag(given.allow_overlap).unwrap_or(true);
+        let components = given.components.and_then(|node| self.components(node, kind, None));
+        let traits = components.as_ref().map(|components| traits_of(components, kind, &axes));
+        let find = given.find.and_then(|node| self.find(node, traits.as_ref()));
         let (components, traits) = (components?, traits?);
-        if let Some(axis) = axes.first().filter(|_| !traits.is_flat) {
-            let error =
-                Diagnostic::error(axis.span, "named axes are for areas and flat wires only");
-            self.diagnostics.push(error.hint("leave out `axes`"));
-        }
-        let elements = file
-            .elements
-            .as_ref()
-            .and_then(|node| self.components(node, Kind::Area, Some(components.datum)));
+        self.check_axes(&axes, &traits);
+        let elements = self.elements(file, components.datum).unwrap_or_default();
 
         let arrangement = Arrangement::new(if traits.is_flat { &components.parts } else { &[] });
-        let check = Check {
-            components: &components,
-            arrangement: &arrangement,
-            unit: self.unit,
-            kind,
-            allows_overlap,
+        let overlaps = match checks {
+            Checks::Made => self.check_figure(&components, &arrangement, kind, allows_overlap),
+            Checks::Skipped => Vec::new(),
         };
-        let faults = if checks == Checks::Made { check.run() } else { Vec::new() };
-        let overlaps = faults
-            .iter()
-            .map(|fault| format!("As given, {}.", fault.message.replace('`', "")))
-            .collect();
-        self.diagnostics.extend(faults);
         Some(Problem {
             file: file.clone(),
             source: file.source.clone(),
@@ -182,22 +155,13 @@ impl Reader {
             kind,
             is_flat: traits.is_flat,
             unit: self.unit,
-            weight_unit,
+            weight_unit: weight_unit.unwrap_or_default().into(),
             params,
             conditions,
             bounds: super::bounds_of(&components.parts, &arrangement),
             components: components.list,
             parts: components.parts,
-            elements: elements
-                .map(|elements| {
-                    elements
-                        .list
-                        .into_iter()
-                        .map(|element| element.name)
-                        .zip(elements.parts)
-                        .collect()
-                })
-                .unwrap_or_default(),
+            elements,
             arrangement,
             outline: OnceLock::new(),
             datum: components.datum,
@@ -206,8 +170,77 @@ impl Reader {
             find: find.unwrap_or_else(|| traits.usual_finds()),
             warnings: Diagnostics::new(&file.source, Vec::new()),
             overlaps,
-            work: work.cloned(),
+            work: given.work.cloned(),
         })
+    }
+
+    fn kind(&mut self, node: &Node) -> Option<Kind> {
+        let kinds: [(&[&str], _); 3] = [
+            (&["area"], Kind::Area),
+            (&["wire", "line"], Kind::Wire),
+            (&["solid", "volume"], Kind::Solid),
+        ];
+        self.choice(node, "a kind of problem", &kinds)
+    }
+
+    /// The `params`, `symbols` and `unknowns`.
+    fn named_numbers(&mut self, given: &TopLevel, values: &[(String, Wide)]) -> Option<Vec<Param>> {
+        if let (Some(_), Some(unknowns)) = (given.symbols, given.unknowns) {
+            let message = "a problem cannot have both `symbols` and `unknowns`";
+            return self.fail(unknowns, message, "move the symbols to `params`");
+        }
+        let groups = [
+            (given.params, None),
+            (given.symbols, Some(Freedom::Letter)),
+            (given.unknowns, Some(Freedom::Unknown)),
+        ];
+        let groups = groups.into_iter().filter_map(|(node, freedom)| Some((node?, freedom)));
+        Some(self.read_params(&groups.collect::<Vec<_>>(), values))
+    }
+
+    fn conditions_on_unknowns(&mut self, given: &TopLevel, params: &[Param]) -> Vec<Condition> {
+        let conditions = given.require.map(|node| self.conditions(node)).unwrap_or_default();
+        let unknowns =
+            params.iter().filter(|param| param.freedom == Some(Freedom::Unknown)).count();
+        // After another error, either count may be short.
+        if let Some(node) = given.require.or(given.unknowns)
+            && conditions.len() != unknowns
+            && self.diagnostics.is_empty()
+        {
+            let message =
+                format!("`unknowns` has {unknowns} and `require` has {}", conditions.len());
+            self.fail::<()>(node, message, "there must be one condition for each unknown");
+        }
+        conditions
+    }
+
+    fn check_axes(&mut self, axes: &[Axis], traits: &Traits) {
+        if let Some(axis) = axes.first().filter(|_| !traits.is_flat) {
+            let error =
+                Diagnostic::error(axis.span, "named axes are for areas and flat wires only");
+            self.diagnostics.push(error.hint("leave out `axes`"));
+        }
+    }
+
+    fn elements(&mut self, file: &ProblemFile, datum: [Wide; 3]) -> Option<Vec<(String, Part)>> {
+        let elements = self.components(file.elements.as_ref()?, Kind::Area, Some(datum))?;
+        Some(elements.list.into_iter().map(|element| element.name).zip(elements.parts).collect())
+    }
+
+    /// Reports the figure's faults, and gives a sentence for each.
+    fn check_figure(
+        &mut self,
+        components: &Components,
+        arrangement: &Arrangement,
+        kind: Kind,
+        allows_overlap: bool,
+    ) -> Vec<String> {
+        let faults = Check { components, arrangement, unit: self.unit, kind, allows_overlap }.run();
+        let sentence =
+            |fault: &Diagnostic| format!("As given, {}.", fault.message.replace('`', ""));
+        let sentences = faults.iter().map(sentence).collect();
+        self.diagnostics.extend(faults);
+        sentences
     }
 
     pub(super) fn file_unit(&mut self, node: &Node) -> Option<Unit> {
@@ -218,6 +251,19 @@ impl Reader {
             choices.push((&["none"], Unit::None));
             self.choice(node, "a unit", &choices)
         })
+    }
+}
+
+fn traits_of(components: &Components, kind: Kind, axes: &[Axis]) -> Traits {
+    let bodies = components.parts.iter().filter_map(|part| part.body.as_ref());
+    let depth = Bounds::union(bodies.map(|body| body.bounds()));
+    Traits {
+        kind,
+        has_densities: components.parts.iter().any(|part| part.density.is_some()),
+        has_stand_in: components.parts.iter().any(|part| part.is_stand_in),
+        has_axes: !axes.is_empty(),
+        is_flat: kind == Kind::Area
+            || (components.datum[2].is_zero() && depth.size().0[2] <= 1e-12 * depth.longest_side()),
     }
 }
 
