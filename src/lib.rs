@@ -47,7 +47,7 @@ pub use api::book::Book;
 pub use api::derivation::Derivation;
 pub use api::solution::{Options, Solution};
 pub use audit::Cause;
-pub use diagnostic::{Diagnostics, Source};
+pub use diagnostic::{Diagnostics, Notice, Severity, Source};
 pub use exam::{Class, Exam, Script, Variant};
 pub use figure::Figure;
 pub use input::Schema;

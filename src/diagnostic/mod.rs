@@ -1,5 +1,6 @@
 //! Messages about a user's file: what is wrong, where, and what to do about it.
 
+mod origin;
 mod render;
 mod source;
 mod wording;
@@ -31,11 +32,16 @@ impl Span {
     }
 }
 
+/// How grave a [`Notice`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Severity {
+#[non_exhaustive]
+pub enum Severity {
+    /// The file, or this part of it, cannot be used.
     Error,
+    /// It can be used, but may not say what was meant.
     Warning,
     /// A mistake in hand work, with the name of its cause.
+    #[non_exhaustive]
     Slip(&'static str),
     /// Hand work that is wrong through an earlier slip.
     Carried,
@@ -99,6 +105,24 @@ impl Diagnostic {
     }
 }
 
+/// One of some [`Diagnostics`], as data.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Notice<'a> {
+    /// Whether it is an error.
+    pub severity: Severity,
+    /// What is wrong.
+    pub message: &'a str,
+    /// What to do about it.
+    pub hints: &'a [String],
+    /// The name of the file, which for an exam may be that of a problem or the roster.
+    pub file: &'a str,
+    /// Counted from 1; a workbook's row. `None` if it is about the file as a whole.
+    pub line: Option<usize>,
+    /// The place in the file's own bytes, whatever their encoding and line ends. A workbook has none.
+    pub span: Option<Range<usize>>,
+}
+
 /// The errors and warnings about one file, in the order of its lines.
 ///
 /// `Display` prints them as a compiler would, each with its line and a hint.
@@ -143,6 +167,30 @@ impl Diagnostics {
     /// Each statement alone, without its line or hint.
     pub fn messages(&self) -> impl Iterator<Item = &str> {
         self.items.iter().map(|item| item.message.as_str())
+    }
+
+    /// Each statement with its severity, its hints and its place.
+    ///
+    /// ```
+    /// use steiner::{Options, Severity, Solution, Source};
+    ///
+    /// let file = "unit: mm\r\ncomponents: [{shape: cirlce, radius: 40}]";
+    /// let errors = Solution::new(&Source::new("disc.yaml", file), Options::default()).err().unwrap();
+    /// let notice = errors.iter().next().unwrap();
+    /// assert_eq!((notice.severity, notice.line), (Severity::Error, Some(2)));
+    /// assert_eq!(notice.hints, ["did you mean `circle`?"]);
+    /// assert_eq!(&file[notice.span.unwrap()], "cirlce");
+    /// ```
+    pub fn iter(&self) -> impl Iterator<Item = Notice<'_>> {
+        let line_of = self.source.line_finder();
+        self.items.iter().map(move |item| Notice {
+            severity: item.severity,
+            message: &item.message,
+            hints: &item.hints,
+            file: self.source.name(),
+            line: item.span.map(&line_of),
+            span: item.span.and_then(|span| self.source.original_range(span)),
+        })
     }
 
     /// What `Display` prints, coloured for a terminal.

@@ -1,9 +1,11 @@
 //! A user's file as text, whichever way it was saved.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::origin::Origin;
 use super::{Diagnostics, Span};
 
 /// The text of a file, with the name that messages call it by.
@@ -11,6 +13,8 @@ use super::{Diagnostics, Span};
 pub struct Source {
     name: Arc<str>,
     text: Arc<str>,
+    /// `None` for text that only shows a file, as of a workbook's sheet.
+    origin: Option<Arc<Origin>>,
 }
 
 impl Source {
@@ -19,13 +23,41 @@ impl Source {
 
     /// Takes text that is already decoded.
     pub fn new(name: &str, text: &str) -> Self {
-        let text = text.trim_start_matches('\u{feff}');
-        let text = if text.contains(['\r', '\u{a0}']) {
-            text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{a0}', " ").into()
-        } else {
-            text.into()
-        };
-        Self { name: name.into(), text }
+        Self::tidied(name, text, 0, char::len_utf8)
+    }
+
+    /// Without byte order marks, carriage returns or no-break spaces. In the file, `skipped` bytes
+    /// come before the text, and each character takes `width` bytes.
+    fn tidied(name: &str, decoded: &str, mut skipped: usize, width: fn(char) -> usize) -> Self {
+        let mut chars = decoded.chars().peekable();
+        while let Some(mark) = chars.next_if_eq(&'\u{feff}') {
+            skipped += width(mark);
+        }
+        let mut text = String::with_capacity(decoded.len());
+        let mut widths = Vec::with_capacity(decoded.len());
+        while let Some(c) = chars.next() {
+            let (tidy, rest) = match c {
+                '\r' => ('\n', chars.next_if_eq(&'\n').map_or(0, width)),
+                '\u{a0}' => (' ', 0),
+                _ => (c, 0),
+            };
+            text.push(tidy);
+            widths.push((width(c) + rest) as u8);
+            widths.resize(text.len(), 0);
+        }
+        let origin = Some(Arc::new(Origin::new(skipped, widths)));
+        Self { name: name.into(), text: text.into(), origin }
+    }
+
+    /// Text whose spans were counted before any tidying.
+    pub(crate) fn verbatim(name: &str, text: &str) -> Self {
+        let origin = Some(Arc::new(Origin::new(0, vec![1; text.len()])));
+        Self { name: name.into(), text: text.into(), origin }
+    }
+
+    /// For text that shows a file but is not its bytes.
+    pub(crate) fn without_origin(self) -> Self {
+        Self { origin: None, ..self }
     }
 
     /// Decodes UTF-8, UTF-16 or Windows-1252, and refuses what is not text.
@@ -52,7 +84,8 @@ impl Source {
             let hint = "save it as plain text, in UTF-8";
             return Err(Diagnostics::of_file(name, "this is not a text file", hint));
         }
-        Ok(Self::new(name, &text))
+        let mark = Encoding::for_bom(bytes).map_or(0, |(_, length)| length);
+        Ok(Self::tidied(name, &text, mark, width_in(encoding)))
     }
 
     /// The name given to the file.
@@ -69,6 +102,14 @@ impl Source {
         &self.text
     }
 
+    /// Where a span of the text is in what was given to [`Self::new`] or [`Self::from_bytes`].
+    pub(crate) fn original_range(&self, span: Span) -> Option<Range<usize>> {
+        let origin = self.origin.as_ref()?;
+        let start = self.text.floor_char_boundary(span.start);
+        let end = self.text.ceil_char_boundary(span.end.clamp(start, self.text.len()));
+        Some(origin.offset_of(start)..origin.offset_of(end))
+    }
+
     /// Finds the line, counted from 1, that a span starts on.
     pub(crate) fn line_finder(&self) -> impl Fn(Span) -> usize + use<> {
         let newlines: Vec<usize> = self.text.match_indices('\n').map(|found| found.0).collect();
@@ -83,6 +124,17 @@ fn encoding_of(bytes: &[u8]) -> &'static Encoding {
         (None, [0, 1..=255, 0, ..]) => UTF_16BE,
         _ if is_mostly_utf8(bytes) => UTF_8,
         _ => WINDOWS_1252,
+    }
+}
+
+/// How many bytes a character takes.
+fn width_in(encoding: &'static Encoding) -> fn(char) -> usize {
+    if encoding == UTF_8 {
+        char::len_utf8
+    } else if encoding.is_single_byte() {
+        |_| 1
+    } else {
+        |c| 2 * c.len_utf16()
     }
 }
 

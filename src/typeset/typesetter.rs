@@ -172,7 +172,7 @@ impl Typesetter {
             Some((template, span)) => Diagnostics::one(template, diagnostic.at(span)),
             None => {
                 diagnostic.span = place.map(|range| Span::new(range.start, range.end));
-                Diagnostics::one(&Source::new("the Typst source", typst), diagnostic)
+                Diagnostics::one(&Source::verbatim("the Typst source", typst), diagnostic)
             }
         }
     }

@@ -9,6 +9,7 @@ mod final_answers;
 mod lecture_notes;
 mod manual;
 mod mutants;
+mod notices;
 mod published;
 mod released;
 mod released_api;

@@ -136,5 +136,5 @@ fn set_out(name: &str, cells: Cells) -> Grid {
             Words { span: Span::new(text.len(), text.len() + cell.len()), text: cell.clone() };
         text += &cell;
     }
-    Grid { source: Source::new(name, &text), rows, comma: Comma::Thousands }
+    Grid { source: Source::new(name, &text).without_origin(), rows, comma: Comma::Thousands }
 }
