@@ -11,6 +11,17 @@ use crate::expr::Expr;
 use crate::solve::mistakes::{Change, Mistake};
 use crate::solve::{Step, StepId};
 
+/// How far rounding may take a number from the one that an explanation gives, as a share of it: for
+/// a writer who keeps three figures, and for one who keeps more. A step's ranges are no guide, for
+/// a subtraction or an earlier slip can spread them over numbers that no working gives.
+const ROUNDING: [f64; 2] = [0.01, 0.005];
+
+/// How many unwritten steps past this one are worked from the writer's numbers.
+const LOOK_AHEAD: u8 = 2;
+
+/// The value or the range that a step is taken at, in working another from it.
+type Start<'a> = &'a dyn Fn(usize) -> Interval;
+
 pub(crate) struct Case<'a> {
     pub overlay: &'a Overlay<'a>,
     known: &'a [StepRanges],
@@ -95,7 +106,7 @@ impl<'a> Case<'a> {
 
     /// The very numbers that the writer was likely to be copying.
     pub fn targets(&self) -> Vec<f64> {
-        let (step, faces) = (self.step(), by_step(|input| Interval::point(self.known[input].face)));
+        let (step, faces) = (self.step(), by_step(|input| self.face(input)));
         let routes = [&step.formula]
             .into_iter()
             .chain(&step.other_routes)
@@ -115,18 +126,58 @@ impl<'a> Case<'a> {
         !inputs.is_empty() && inputs.into_iter().all(|input| self.known[input].is_shown)
     }
 
+    /// Whether a number that is written is this one, but for rounding.
+    fn is_near(&self, written: Interval, exact: Interval) -> bool {
+        exact.widened_by_share(ROUNDING[usize::from(self.overlay.figures > 3)]).meets(written)
+    }
+
+    /// Whether the chain's last number comes of this link. If it does not, and is wrong too, then
+    /// no account of this link is an account of that number.
+    pub fn leads_to_the_end(&self) -> bool {
+        let mut ends = self.written.links.last().into_iter().flatten();
+        ends.any(|end| self.senses().iter().any(|sense| self.is_near(end.fair(), sense.fair())))
+    }
+
+    /// Whether a number would be right here: it is expected, and some working does give it.
+    pub fn would_be_right(&self, number: Interval) -> bool {
+        let exact = || {
+            let mended =
+                Constants::EXACT.eval(self.route(self.index), &by_step(|step| self.mended(step)));
+            let earlier = self.written.links[..self.link].iter().flatten().map(|sense| sense.close);
+            self.targets().into_iter().map(Interval::point).chain([mended]).chain(earlier)
+        };
+        self.is_expected(number) && exact().any(|exact| self.is_near(number, exact))
+    }
+
     /// Whether the link would be right if it were multiplied by this.
     pub fn is_right_times(&self, factor: f64) -> bool {
         let senses = self.link().senses(self.overlay.figures);
         // Any number is near zero if it is made small enough.
         let sized = || self.expected.iter().filter(|range| !range.meets(Interval::point(0.0)));
-        let is_right = |range: Interval| sized().any(|expected| expected.meets(range));
+        let is_right = |range: Interval| {
+            sized().any(|expected| expected.meets(range)) && self.would_be_right(range)
+        };
         senses.iter().any(|sense| is_right(sense.close.times(factor * self.written.sign)))
     }
 
-    /// Whether the link is this value.
-    pub fn is(&self, value: Interval) -> bool {
-        self.senses().iter().any(|sense| value.meets(sense.close))
+    /// Whether the link is in this range.
+    fn is_in(&self, range: Interval) -> bool {
+        self.senses().iter().any(|sense| range.meets(sense.close))
+    }
+
+    /// Whether the link is this number, but for rounding.
+    fn is(&self, exact: Interval) -> bool {
+        self.senses().iter().any(|sense| self.is_near(sense.close, exact))
+    }
+
+    /// An earlier step as the writer would put it into the next line.
+    fn face(&self, step: usize) -> Interval {
+        Interval::point(self.known[step].face)
+    }
+
+    /// The same, with the slips put right.
+    fn mended(&self, step: usize) -> Interval {
+        Interval::point(self.known[step].mended)
     }
 
     /// The steps that lead here unseen, this one first.
@@ -134,41 +185,68 @@ impl<'a> Case<'a> {
         self.unseen.iter().rev().map(|&index| (index, &self.overlay.sheet.steps[index]))
     }
 
-    /// What the writer takes another step to be, whether it comes before this one or after.
-    pub fn value_of(&self, id: StepId) -> Vec<Interval> {
-        let Some(index) = self.overlay.sheet.find(id) else { return Vec::new() };
-        let truth = self.overlay.truth[index].map(Interval::point);
-        let step = &self.overlay.sheet.steps[index];
-        let own = match self.known.get(index) {
-            Some(step_ranges) => vec![step_ranges.tight, Interval::point(step_ranges.face)],
-            None => [&step.formula]
-                .into_iter()
-                .chain(&step.other_routes)
-                .map(|route| self.ahead(route, 2))
-                .collect(),
-        };
-        truth.into_iter().chain(own).collect()
+    /// What another step truly is, or failing that what the writer takes it to be.
+    pub fn value_of(&self, id: StepId) -> Option<f64> {
+        let index = self.overlay.sheet.find(id)?;
+        let own = || self.ahead(&Expr::Step(index), LOOK_AHEAD, &|step| self.face(step)).middle();
+        Some(self.overlay.truth[index].unwrap_or_else(own)).filter(|value| value.is_finite())
     }
 
-    /// A later step's formula in the writer's numbers, looking a little way past this step.
-    fn ahead(&self, formula: &Expr, depth: u8) -> Interval {
-        let input = |input: usize| match (self.known.get(input), &self.overlay.written[input]) {
-            (Some(step_ranges), _) => step_ranges.likeliest(),
-            (None, Some(written)) if input != self.index => written
+    /// Words for the link, if it is the value of another step, before this one or after.
+    pub fn as_value_of(&self, id: StepId) -> Option<String> {
+        let index = self.overlay.sheet.find(id)?;
+        let (step, truth) =
+            (&self.overlay.sheet.steps[index], self.overlay.truth[index].map(Interval::point));
+        let itself = Expr::Step(index);
+        let routes: Vec<&Expr> = match index < self.index {
+            true => vec![&itself],
+            false => [&step.formula].into_iter().chain(&step.other_routes).collect(),
+        };
+        let worked = |route: &Expr, start: Start| self.ahead(route, LOOK_AHEAD, start);
+        let is_within_rounding =
+            |route: &&Expr| self.is_in(worked(route, &|step| self.known[step].tight));
+        let is_true = truth.is_some_and(|truth| {
+            self.is_in(truth) || (self.is(truth) && routes.iter().any(is_within_rounding))
+        });
+        let is_own = |route: &&Expr| {
+            let at_face = worked(route, &|step| self.face(step));
+            let likeliest = worked(route, &|step| self.known[step].likeliest());
+            self.is_in(at_face)
+                || (self.is(Interval::point(at_face.middle())) && self.is_in(likeliest))
+        };
+        (is_true || routes.iter().any(is_own)).then_some(())?;
+        let has_slipped = || self.known.iter().any(|step_ranges| !step_ranges.carried.is_empty());
+        Some(match truth.map_or_else(|| !has_slipped(), |truth| self.is(truth)) {
+            true => format!("the value of {}", step.symbol.plain),
+            false => format!("what the numbers written give for {}", step.symbol.plain),
+        })
+    }
+
+    /// A formula in the writer's numbers, looking a little way past this step.
+    fn ahead(&self, formula: &Expr, depth: u8, start: Start) -> Interval {
+        let input = |input: usize| match &self.overlay.written[input] {
+            _ if input < self.index => start(input),
+            Some(written) if input != self.index => written
                 .links
                 .last()
                 .and_then(|senses| senses.first())
-                .map_or(Interval::UNKNOWN, |sense| sense.close),
-            (None, _) if depth > 0 => {
-                self.ahead(&self.overlay.sheet.steps[input].formula, depth - 1)
+                .map_or(Interval::UNKNOWN, |sense| Interval::point(sense.value)),
+            _ if depth > 0 => {
+                self.ahead(&self.overlay.sheet.steps[input].formula, depth - 1, start)
             }
-            (None, _) => self.overlay.truth[input].map_or(Interval::UNKNOWN, Interval::point),
+            _ => self.overlay.truth[input].map_or(Interval::UNKNOWN, Interval::point),
         };
         Constants::EXACT.eval(formula, &by_step(input))
     }
 
-    /// What this step comes to if the writer made these changes on the way to it.
-    fn reworked(&self, changes: &[Change]) -> Vec<Interval> {
+    /// What this step comes to if the writer made these changes on the way to it, for each set of
+    /// constants and each start. The steps between are rounded to `figures`, if there are any.
+    fn reworked(
+        &self,
+        changes: &[Change],
+        starts: &[Start],
+        figures: Option<i32>,
+    ) -> Vec<Interval> {
         let changes: BTreeMap<usize, &Expr> = changes
             .iter()
             .filter(|change| self.unseen.contains(&change.0))
@@ -177,47 +255,52 @@ impl<'a> Case<'a> {
         let sets = Constants::for_formula(&Expr::Sum(
             changes.values().map(|&formula| formula.clone()).collect(),
         ));
-        // Once from the numbers as written, and once from all that they may stand for.
-        let starts: [fn(&StepRanges) -> Interval; 2] =
-            [|step_ranges| Interval::point(step_ranges.face), |step_ranges| step_ranges.tight];
-        let rework = |constants: Constants, start: fn(&StepRanges) -> Interval| {
+        let rework = |constants: Constants, start: Start| {
             let mut changed: BTreeMap<usize, Interval> = BTreeMap::new();
             for &step in self.unseen.range(changes.keys().next()?..) {
                 let formula = changes.get(&step).copied().unwrap_or(&self.routes[step]);
                 if changes.contains_key(&step)
                     || formula.steps().iter().any(|input| changed.contains_key(input))
                 {
-                    let value = constants.eval(
-                        formula,
-                        &by_step(|input| {
-                            changed
-                                .get(&input)
-                                .copied()
-                                .unwrap_or_else(|| start(&self.known[input]))
-                        }),
-                    );
-                    changed.insert(
-                        step,
-                        if step == self.index {
-                            value
-                        } else {
-                            value.with_rounding(self.overlay.figures + 1)
-                        },
-                    );
+                    let input =
+                        |input| changed.get(&input).copied().unwrap_or_else(|| start(input));
+                    let value = constants.eval(formula, &by_step(input));
+                    let figures = figures.filter(|_| step != self.index);
+                    changed.insert(step, figures.map_or(value, |kept| value.with_rounding(kept)));
                 }
             }
             changed.get(&self.index).copied()
         };
         sets.into_iter()
-            .flat_map(|constants| {
-                starts.into_iter().filter_map(move |start| rework(constants, start))
-            })
+            .flat_map(|constants| starts.iter().filter_map(move |&start| rework(constants, start)))
             .collect()
+    }
+
+    /// Where these changes may lead: from the numbers as written, and from all that they stand for.
+    fn reach(&self, changes: &[Change]) -> Vec<Interval> {
+        let starts: [Start; 2] = [&|step| self.face(step), &|step| self.known[step].tight];
+        self.reworked(changes, &starts, Some(self.overlay.figures + 1))
+    }
+
+    /// Whether the link is within reach of these changes, and one of the starts does give it.
+    fn follows(&self, changes: &[Change], starts: &[Start]) -> bool {
+        self.reach(changes).into_iter().any(|range| self.is_in(range))
+            && self.reworked(changes, starts, None).into_iter().any(|exact| self.is(exact))
     }
 
     /// Whether these changes would have given the link.
     pub fn follows_from(&self, changes: &[Change]) -> bool {
-        self.reworked(changes).into_iter().any(|value| self.is(value))
+        let truth =
+            |step: usize| self.overlay.truth[step].map_or(self.mended(step), Interval::point);
+        self.follows(changes, &[&|step| self.face(step), &|step| self.mended(step), &truth])
+    }
+
+    /// The first of these formulas for this step that gives the link, in the writer's numbers.
+    pub fn working_among(&self, formulas: Vec<Expr>) -> Option<Expr> {
+        let gives_it = |formula: &Expr| {
+            self.follows(&[(self.index, formula.clone())], &[&|step| self.face(step)])
+        };
+        Some(in_own_numbers(&formulas.into_iter().find(gives_it)?, self.known))
     }
 
     pub fn shows(&self, repeated: &Mistake) -> bool {
@@ -226,14 +309,9 @@ impl<'a> Case<'a> {
 
     /// Whether the whole cell is what a mistake, already charged, would give.
     pub fn repeats(&self, repeated: &Mistake) -> bool {
-        let values = self.reworked(&repeated.changes(self.overlay.sheet, self.overlay.problem));
+        let values = self.reach(&repeated.changes(self.overlay.sheet, self.overlay.problem));
         let meets = |sense: &Sense| values.iter().any(|value| value.meets(sense.fair()));
         self.written.links.iter().all(|senses| senses.iter().any(meets))
-    }
-
-    /// A formula in the writer's numbers, to show them.
-    pub fn in_numbers(&self, formula: &Expr) -> Expr {
-        in_own_numbers(formula, self.known)
     }
 
     pub fn row_name(&self, row: usize) -> String {

@@ -124,7 +124,8 @@ pub(super) fn diagnose(case: &Case) -> Finding {
             .filter(|cause| has_wrong_number || matches!(cause, Cause::Unit | Cause::Rounding))
     };
     let links = if has_wrong_number { &links } else { std::slice::from_ref(case) };
-    let tries = links.iter().flat_map(|case| telling().map(move |cause| (case, cause)));
+    let telling_links = links.iter().filter(|case| ends_right || case.leads_to_the_end());
+    let tries = telling_links.flat_map(|case| telling().map(move |cause| (case, cause)));
     let last_resorts = Cause::all().filter(|cause| cause.is_last_resort());
     let found =
         tries.chain(last_resorts.map(|cause| (&links[0], cause))).find_map(|(case, cause)| {

@@ -47,8 +47,6 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let route = case.route(case.index);
     let candidates =
         if matches!(id, StepId::Total(_)) { flip(route) } else { variants(route, &flip) };
-    let taken = candidates
-        .into_iter()
-        .find(|variant| case.follows_from(&[(case.index, variant.clone())]))?;
-    Guess::like(format_args!("one term with the wrong sign, as in {}", case.in_numbers(&taken)))
+    let taken = case.working_among(candidates)?;
+    Guess::like(format_args!("one term with the wrong sign, as in {taken}"))
 }

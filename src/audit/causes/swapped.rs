@@ -28,12 +28,9 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
         .zip(case.overlay.truth[case.index])
         .is_some_and(|(written, truth)| is_roughly(written.cell.value().abs(), truth.abs()));
     if (!is_own_moment || twin_has_ours)
-        && case.value_of(id.twin()).into_iter().any(|value| case.is(value))
+        && let Some(value) = case.as_value_of(id.twin())
     {
-        return Guess::like(format_args!(
-            "x and y exchanged: it is the value of {}",
-            sheet.steps[twin].symbol.plain
-        ));
+        return Guess::like(format_args!("x and y exchanged: it is {value}"));
     }
     let other_input = |node: &Expr| match node {
         Expr::Step(input) => sheet

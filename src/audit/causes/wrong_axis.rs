@@ -19,7 +19,9 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     let (step, sheet) = (case.step(), case.overlay.sheet);
     if step.id.is(StepRole::PrincipalAngle) {
         let is_other = |turn: f64| {
-            case.senses().iter().any(|sense| case.is_expected(sense.close + Interval::point(turn)))
+            case.senses()
+                .iter()
+                .any(|sense| case.would_be_right(sense.close + Interval::point(turn)))
         };
         return [90.0, -90.0]
             .into_iter()
@@ -45,13 +47,10 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             .iter()
             .filter(|other| other.id != step.id && has_an_axis(other.id) && is_alike(other.id))
     };
-    let is_it = |id: StepId| case.value_of(id).into_iter().any(|value| case.is(value));
-    if let Some(other) = others().find(|other| other.dimension == step.dimension && is_it(other.id))
+    let of_its_dimension = others().filter(|other| other.dimension == step.dimension);
+    if let Some(value) = of_its_dimension.map(|other| other.id).find_map(|id| case.as_value_of(id))
     {
-        return Guess::like(format_args!(
-            "the answer for another axis: it is the value of {}",
-            other.symbol.plain
-        ));
+        return Guess::like(format_args!("the answer for another axis: it is {value}"));
     }
     // A radius of gyration from the moment about another axis.
     step.id.is(StepRole::Gyration).then_some(())?;

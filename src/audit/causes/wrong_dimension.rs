@@ -28,19 +28,15 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
             Expr::Step(input) => {
                 let StepId::Row(_, column) = sheet.steps[*input].id else { return Vec::new() };
                 let rows = row.checked_sub(1).into_iter().chain([row + 1]);
-                rows.flat_map(|other| case.value_of(StepId::Row(other, column)).into_iter().take(1))
-                    .filter(|v| v.is_known())
-                    .map(|v| number(v.middle()))
+                rows.filter_map(|other| case.value_of(StepId::Row(other, column)))
+                    .map(number)
                     .collect()
             }
             _ => Vec::new(),
         };
-        let taken = variants(right, &from_neighbour)
-            .into_iter()
-            .find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
+        let taken = case.working_among(variants(right, &from_neighbour))?;
         return Guess::like(format_args!(
-            "a number taken from the next row or the one before, as in {}",
-            case.in_numbers(&taken)
+            "a number taken from the next row or the one before, as in {taken}"
         ));
     }
     let dimensions = dimensions(case);
@@ -61,13 +57,8 @@ pub(super) fn try_on(case: &Case) -> Option<Guess> {
     dimensions.iter().find_map(|&taken| {
         let formulas =
             variants(right, &|node| if is_given(node) { vec![number(taken)] } else { Vec::new() });
-        let formula = formulas
-            .into_iter()
-            .find(|formula| case.follows_from(&[(case.index, formula.clone())]))?;
-        Guess::like(format_args!(
-            "another dimension of the figure, as in {}",
-            case.in_numbers(&formula)
-        ))
+        let working = case.working_among(formulas)?;
+        Guess::like(format_args!("another dimension of the figure, as in {working}"))
     })
 }
 

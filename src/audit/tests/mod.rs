@@ -160,6 +160,63 @@ fn each_cause_is_named() {
     }
 }
 
+/// The words on the last slip.
+fn explanation(problem: &str, work: &str) -> String {
+    let cells = audit(problem, work).judgement.cells;
+    let words = cells.into_iter().rev().find_map(|judged| match judged.verdict {
+        Verdict::Slip(finding) => Some(finding.words),
+        _ => None,
+    });
+    words.unwrap()
+}
+
+#[test]
+fn an_explanation_gives_the_number_that_is_written() {
+    // A is 81.75, ȳ 6.468, Ixx 1169.8 and I₁₋₁ 4589.72.
+    let notched = "components:
+  - {shape: rectangle, width: 9.5, height: 12}
+  - {shape: rectangle, width: 5, height: 6, at: [4.5, 1.5], hole: true}
+  - {name: T, shape: triangle, points: [[8.5, 7.5], [9.5, 7.5], [8.5, 12]], hole: true}
+";
+    let after_a_slip = |ixx: &str| {
+        explanation(
+            notched,
+            &format!("rows: {{T: {{dy: 2.532}}}}, results: {{ybar: 7.92, ixx: {ixx}}}"),
+        )
+    };
+    // The slip in ȳ would take I₁₋₁ to about 6470, but not to what lies between.
+    for ixx in ["5474.565 - 441.675 - 25.869 = 4441.46", "5007.02", "4612.35"] {
+        assert_eq!(after_a_slip(ixx), "no usual slip explains it", "{ixx}");
+    }
+    assert!(after_a_slip("4589.7").ends_with("the transfer term left out"));
+
+    // The working comes to I₁₋₁, so it accounts for that number and for no other.
+    let chain =
+        |end| explanation(notched, &format!("results: {{ixx: 5472 - 697.5 - 184.78 = {end}}}"));
+    assert!(chain("4589.7").ends_with("the transfer term left out"));
+    assert_eq!(chain("3127.4"), "no usual slip explains it");
+}
+
+#[test]
+fn a_value_that_is_carried_from_a_slip_is_not_called_the_true_one() {
+    // 2.3 − √(0.5² + 1.2²) is 1.0; the true Imin is 2.2667 − √(0.64² + 1.2²), or 0.9067.
+    let imax = |value| {
+        explanation(
+            ANGLE,
+            &format!("results: {{ixx: 1.8e6, iyy: 2.8e6, ixy: -1.2e6, imax: {value}}}"),
+        )
+    };
+    assert!(imax("1.000e6").ends_with("what the numbers written give for Imin"));
+    let right = explanation(ANGLE, "results: {imax: 0.9067e6}");
+    assert!(right.ends_with("the value of Imin"), "{right}");
+}
+
+#[test]
+fn the_depth_of_a_box_is_not_a_diameter() {
+    let block = "kind: solid\ncomponents: [{name: B, shape: box, size: [3, 5, 7]}]\n";
+    assert!(!explanation(block, "rows: {B: {v: 210}}").contains("diameter"));
+}
+
 #[test]
 fn one_mistake_is_charged_once() {
     assert_marks(
