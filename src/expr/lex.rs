@@ -43,6 +43,7 @@ const FRACTIONS: [(char, i32, i32); 9] = [
 const MINUSES: [char; 4] = ['-', '−', '–', '‐'];
 const TIMES: [char; 5] = ['*', '×', '·', '⋅', '∙'];
 const GROUP_SPACES: [char; 4] = [' ', '\u{a0}', '\u{2009}', '\u{202f}'];
+const APOSTROPHES: [char; 2] = ['\'', '’'];
 const MOST_DIGITS: usize = 30;
 const LARGEST_POWER: i32 = 300;
 
@@ -52,7 +53,7 @@ pub(super) struct Lexer<'a> {
     pub decimal_comma: bool,
     /// Whether `3×10^4` is one number even after a division sign.
     pub powers_of_ten_bind: bool,
-    pub x_is_a_name: bool,
+    pub is_a_name: &'a dyn Fn(&str) -> bool,
 }
 
 impl Lexer<'_> {
@@ -118,7 +119,7 @@ impl Lexer<'_> {
                 Kind::Number(_) | Kind::Fraction(..) | Kind::Superscript(_) | Kind::Close
             )
         };
-        !self.x_is_a_name
+        !(self.is_a_name)("x")
             && previous.is_some_and(ends_number)
             && self.rest().starts_with(|c: char| c.is_ascii_digit())
     }
@@ -165,7 +166,7 @@ impl Lexer<'_> {
         Ok(Kind::Number(Numeral { digits, place: power - decimals as i32, power }))
     }
 
-    /// Appends the groups of `13 828`, `2,706,000` or `32,40,000`.
+    /// Appends the groups of `13 828`, `2,706,000`, `3'142'222` or `32,40,000`.
     fn thousands(&mut self, digits: &mut String) {
         if !(1..=3).contains(&digits.len()) || digits.starts_with('0') {
             return;
@@ -174,12 +175,18 @@ impl Lexer<'_> {
         let (mut end, mut kept) = (self.at, digits.len());
         loop {
             let marked = self.eat(&[mark]);
-            if !marked && !self.eat(&GROUP_SPACES) {
+            if !marked && !self.eat(&GROUP_SPACES) && !self.eat(&APOSTROPHES) {
                 break;
             }
             let group = self.take(|c| c.is_ascii_digit());
             *digits += group;
             match group.len() {
+                // 1'120" is feet and inches.
+                3 if self.text[end..].starts_with(APOSTROPHES)
+                    && self.rest().starts_with(['"', '″', '”']) =>
+                {
+                    break;
+                }
                 3 => (end, kept) = (self.at, digits.len()),
                 2 if marked => {}
                 _ => break,
@@ -189,13 +196,18 @@ impl Lexer<'_> {
         digits.truncate(kept);
     }
 
+    /// Set apart, as in `3.142 e6`, it gives way to a name.
     fn e_notation(&mut self) -> Option<i32> {
+        if !self.take(char::is_whitespace).is_empty() {
+            let word = self.rest().split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
+            (!(self.is_a_name)(word) && !(self.is_a_name)(word.get(..1)?)).then_some(())?;
+        }
         self.eat(&['e', 'E']).then(|| self.signed_whole())?
     }
 
     fn times_ten(&mut self) -> Option<i32> {
         self.skip_spaces();
-        (self.eat(&TIMES) || (!self.x_is_a_name && self.eat(&['x', 'X']))).then_some(())?;
+        (self.eat(&TIMES) || (!(self.is_a_name)("x") && self.eat(&['x', 'X']))).then_some(())?;
         self.skip_spaces();
         (self.take(|c| c.is_ascii_digit()) == "10").then_some(())?;
         if let Some(power) = self.superscript() {

@@ -66,7 +66,7 @@ pub(crate) fn parse(text: &str, scope: &Scope, reading: Reading) -> Parsed {
         at: 0,
         decimal_comma: scope.decimal_comma,
         powers_of_ten_bind: reading.powers_of_ten_bind,
-        x_is_a_name: (scope.lookup)("x").is_some(),
+        is_a_name: &|name| (scope.lookup)(name).is_some(),
     };
     let tokens = lexer.tokens()?;
     let tokens: Vec<Token> = tokens.into_iter().flat_map(|token| spell_out(token, scope)).collect();

@@ -45,6 +45,12 @@ fn notation_means_what_people_mean() {
         ("13 828", 13_828.0),
         ("2,706,000", 2_706_000.0),
         ("32,40,000", 3_240_000.0),
+        ("3'142'222", 3_142_222.0),
+        ("1’250.5", 1250.5),
+        ("1'120\"", 3352.8),
+        ("3.142 e6", 3.142e6),
+        ("3.142 E-03", 3.142e-3),
+        ("2 exp(0)", 2.0),
         ("2 cm + 5 mm", 25.0),
         ("1/2 in", 12.7),
         ("6\"", 152.4),
@@ -73,6 +79,14 @@ fn unclear_notation_is_refused() {
     {
         assert!(read(text, Reading::default()).is_err(), "{text} was accepted");
     }
+}
+
+#[test]
+fn an_exponent_set_apart_gives_way_to_a_name() {
+    let lookup = |name: &str| ["e", "E2"].contains(&name).then(|| Expr::whole(5));
+    let scope = Scope { lookup: &lookup, unit: Unit::None, decimal_comma: false };
+    let value = |text| parse(text, &scope, Reading::default()).unwrap().value().get();
+    assert_eq!(["2 e-1", "2 E2", "2 E3", "2e1"].map(value), [9.0, 10.0, 2000.0, 20.0]);
 }
 
 #[test]
