@@ -35,16 +35,25 @@ fn group<'a>(source: &'a Source, item: &'a Diagnostic) -> Group<'a> {
     });
     let group = match item.span {
         Some(span) => {
-            let first_line = |span| first_line_of(source.text(), span).range();
+            let first_line = |span| {
+                let (start, line) =
+                    (source.sheet_of(span).1.start, first_line_of(source.text(), span));
+                line.start - start..line.end - start
+            };
+            let snippet = |span| {
+                let (name, extent) = source.sheet_of(span);
+                Snippet::source(&source.text()[extent]).path(name)
+            };
             let primary = AnnotationKind::Primary.span(first_line(span));
-            let related = (item.related.iter())
-                .map(|(span, label)| AnnotationKind::Context.span(first_line(*span)).label(label));
-            group.element(
-                Snippet::source(source.text())
-                    .path(source.name())
-                    .annotation(primary.label(item.label.as_deref()))
-                    .annotations(related),
-            )
+            let context = |(span, label): &'a (Span, String)| {
+                AnnotationKind::Context.span(first_line(*span)).label(label)
+            };
+            let (near, far): (Vec<_>, Vec<_>) = (item.related.iter())
+                .partition(|other| source.sheet_of(other.0) == source.sheet_of(span));
+            let here = snippet(span).annotation(primary.label(item.label.as_deref()));
+            group
+                .element(here.annotations(near.into_iter().map(context)))
+                .elements(far.into_iter().map(|other| snippet(other.0).annotation(context(other))))
         }
         None => group.element(Origin::path(source.name())),
     };

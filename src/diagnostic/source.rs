@@ -15,6 +15,8 @@ pub struct Source {
     text: Arc<str>,
     /// `None` for text that only shows a file, as of a workbook's sheet.
     origin: Option<Arc<Origin>>,
+    /// Where each sheet of a workbook starts, and what messages call it. Empty for a single text.
+    sheets: Arc<[(usize, String)]>,
 }
 
 impl Source {
@@ -46,18 +48,30 @@ impl Source {
             widths.resize(text.len(), 0);
         }
         let origin = Some(Arc::new(Origin::new(skipped, widths)));
-        Self { name: name.into(), text: text.into(), origin }
+        Self { name: name.into(), text: text.into(), origin, sheets: [].into() }
     }
 
     /// Text whose spans were counted before any tidying.
     pub(crate) fn verbatim(name: &str, text: &str) -> Self {
         let origin = Some(Arc::new(Origin::new(0, vec![1; text.len()])));
-        Self { name: name.into(), text: text.into(), origin }
+        Self { name: name.into(), text: text.into(), origin, sheets: [].into() }
     }
 
     /// For text that shows a file but is not its bytes.
     pub(crate) fn without_origin(self) -> Self {
         Self { origin: None, ..self }
+    }
+
+    /// For text that shows several sheets, one after another.
+    pub(crate) fn in_sheets(self, sheets: Vec<(usize, String)>) -> Self {
+        Self { sheets: sheets.into(), ..self }
+    }
+
+    /// The name and the extent of the sheet that a span starts in, or else of the whole.
+    pub(super) fn sheet_of(&self, span: Span) -> (&str, Range<usize>) {
+        let next = self.sheets.partition_point(|sheet| sheet.0 <= span.start);
+        let end = self.sheets.get(next).map_or(self.text.len(), |sheet| sheet.0);
+        self.sheets[..next].last().map_or((&self.name, 0..end), |(start, name)| (name, *start..end))
     }
 
     /// Decodes UTF-8, UTF-16 or Windows-1252, and refuses what is not text.
@@ -110,10 +124,29 @@ impl Source {
         Some(origin.offset_of(start)..origin.offset_of(end))
     }
 
+    /// The bytes that this was read from, with each span replaced. The spans are in order, and
+    /// their new text is ASCII.
+    pub(crate) fn edited(&self, bytes: &[u8], edits: &[(Span, String)]) -> Option<Vec<u8>> {
+        let (mut out, mut at, encoding) = (Vec::new(), 0, encoding_of(bytes));
+        for (span, text) in edits {
+            let range = self.original_range(*span)?;
+            out.extend(bytes.get(at..range.start)?);
+            for byte in text.bytes() {
+                out.extend((encoding == UTF_16BE).then_some(0));
+                out.push(byte);
+                out.extend((encoding == UTF_16LE).then_some(0));
+            }
+            at = range.end;
+        }
+        out.extend(bytes.get(at..)?);
+        Some(out)
+    }
+
     /// Finds the line, counted from 1, that a span starts on.
     pub(crate) fn line_finder(&self) -> impl Fn(Span) -> usize + use<> {
         let newlines: Vec<usize> = self.text.match_indices('\n').map(|found| found.0).collect();
-        move |span| newlines.partition_point(|&at| at < span.start) + 1
+        let (source, above) = (self.clone(), move |end| newlines.partition_point(|&at| at < end));
+        move |span| above(span.start) - above(source.sheet_of(span).1.start) + 1
     }
 }
 

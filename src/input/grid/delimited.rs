@@ -11,13 +11,17 @@ pub(super) fn read(source: Source) -> Result<Grid, Diagnostics> {
             Diagnostic::error(Span::new(quote, quote + 1), "this quotation mark is never closed");
         return Err(Diagnostics::one(&source, error.hint("close it, or take it out")));
     }
-    // Excel's own way of naming the separator.
-    let declared = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
-    let separator = declared.unwrap_or_else(|| likeliest_separator(text));
+    let separator = separator(text);
     let rows: Vec<Vec<Words>> =
-        records(text, separator).skip(usize::from(declared.is_some())).collect();
+        records(text, separator).skip(usize::from(text.starts_with("sep="))).collect();
     let comma = meaning_of_comma(&rows, separator);
     Ok(Grid { source, rows, comma })
+}
+
+pub(super) fn separator(text: &str) -> u8 {
+    // Excel's own way of naming it.
+    let declared = text.strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+    declared.unwrap_or_else(|| likeliest_separator(text))
 }
 
 /// A quote that opens a cell and would swallow the rest of the file.
@@ -84,15 +88,8 @@ fn meaning_of_comma(rows: &[Vec<Words>], separator: u8) -> Comma {
             .flat_map(move |cell| cell.text.split(move |c| !is_part(c)))
             .map(|run| run.trim_end_matches([',', '.']))
     };
-    let is_decimal = |run: &str, mark: char, other: char| {
-        run.rsplit_once(mark).is_some_and(|(whole, fraction)| {
-            !fraction.contains(other)
-                && !whole.contains(mark)
-                && (fraction.len() != 3 || whole.len() > 3 || whole.starts_with('0'))
-        })
-    };
-    let [commas, points] = [(',', '.'), ('.', ',')]
-        .map(|(mark, other)| runs().filter(|run| is_decimal(run, mark, other)).count());
+    let [commas, points] =
+        [',', '.'].map(|mark| runs().filter(|run| decimal_mark_in(run) == Some(mark)).count());
     if commas + points > 0 {
         return if commas > points { Comma::Decimal } else { Comma::Thousands };
     }
@@ -100,4 +97,12 @@ fn meaning_of_comma(rows: &[Vec<Words>], separator: u8) -> Comma {
         && runs().any(|run| run.contains(','))
         && runs().all(|run| run.matches(',').count() <= 1);
     if is_doubtful { Comma::Doubtful } else { Comma::Thousands }
+}
+
+/// The decimal mark that a run of digits, commas and points shows beyond doubt: `1,735` shows none.
+pub(crate) fn decimal_mark_in(run: &str) -> Option<char> {
+    let (whole, fraction) = run.rsplit_once([',', '.'])?;
+    let mark = run[whole.len()..].chars().next()?;
+    let is_group = fraction.len() == 3 && whole.len() <= 3 && !whole.starts_with('0');
+    (!whole.contains(mark) && !is_group).then_some(mark)
 }
