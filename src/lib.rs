@@ -48,7 +48,7 @@ pub use api::derivation::Derivation;
 pub use api::solution::{Options, Solution};
 pub use audit::Cause;
 pub use diagnostic::{Diagnostics, Notice, Severity, Source};
-pub use exam::{Class, Exam, Script, Variant};
+pub use exam::{Class, Exam, Gradebook, Script, Variant};
 pub use figure::Figure;
 pub use input::Schema;
 pub use solve::Table;

@@ -205,6 +205,12 @@ pub struct Mark {
     /// The folder that `steiner exam` wrote, if it is not nearby, to check that nothing has changed
     #[arg(long, value_name = "DIR")]
     pub papers: Option<PathBuf>,
+    /// A learning platform's export, to write back into the output folder with the totals filled in
+    #[arg(long, value_name = "EXPORT")]
+    pub gradebook: Option<PathBuf>,
+    /// The gradebook's column for the totals, if several could take them
+    #[arg(long, value_name = "NAME", requires = "gradebook")]
+    pub column: Option<String>,
     #[command(flatten)]
     pub jobs: Jobs,
     #[command(flatten)]

@@ -1,16 +1,15 @@
 //! `steiner exam` and `steiner mark`.
 
 use std::collections::BTreeSet;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use steiner::{Binder, Diagnostics, Exam, Script, Typesetter, Variant};
+use steiner::{Binder, Class, Diagnostics, Exam, Script, Severity, Typesetter, Variant};
 
-use super::console::{Console, Failure, warning};
+use super::console::{Console, Failure};
 use super::inputs::{self, Input};
 use super::outputs::Folder;
+use super::printed::{self, RECORD};
 use super::{args, batch, typesetting};
-
-const RECORD: &str = "papers.json";
 
 /// The exam, and the files that it was read from.
 fn load(path: &Path, console: &Console) -> Result<(Exam, Vec<Input>), Failure> {
@@ -19,6 +18,7 @@ fn load(path: &Path, console: &Console) -> Result<(Exam, Vec<Input>), Failure> {
         read.push(Input::File(path.into()));
         inputs::read(path)
     })?;
+    exam.notes().iter().for_each(|note| console.remark(&format!("{note}\n")));
     exam.warnings().iter().for_each(|warnings| console.remark(&warnings.to_ansi()));
     Ok((exam, read))
 }
@@ -56,12 +56,20 @@ pub fn set(options: &args::Exam, console: &mut Console) -> Result<(), Failure> {
     ));
     console.wrote(&folder.write("papers.pdf", &papers.finish())?);
     console.wrote(&folder.write("keys.pdf", &keys.finish())?);
-    console.remark(&folder.write_table("answers", &exam.answers_csv())?);
-    console.remark(&folder.write_table("class-answers", &exam.blank_csv())?);
+    console.remark(&folder.write_table("answers", "csv", exam.answers_csv().as_bytes())?);
+    console.remark(&folder.write_table("class-answers", "csv", exam.blank_csv().as_bytes())?);
+    console.remark(&folder.write_table("class-answers", "xlsx", &exam.blank_xlsx())?);
     if options.moodle {
-        console.wrote(&folder.write("moodle.xml", exam.to_moodle().as_bytes())?);
+        for (count, bank) in (1..).zip(exam.to_moodle_in_parts()) {
+            let name = if count == 1 { "moodle.xml".into() } else { format!("moodle-{count}.xml") };
+            console.wrote(&folder.write(&name, bank.as_bytes())?);
+        }
+        console.remark(
+            "in the quiz, set each random question's maximum mark: Moodle starts it at 1\n",
+        );
     }
-    folder.write(RECORD, exam.record().as_bytes()).map(drop)
+    let earlier = Input::File(options.output.join(RECORD)).source().ok();
+    folder.write(RECORD, exam.record_over(earlier.as_ref()).as_bytes()).map(drop)
 }
 
 struct Made {
@@ -94,19 +102,25 @@ pub fn mark(options: &args::Mark, console: &mut Console) -> Result<(), Failure> 
     let (exam, read) = load(&options.exam, console)?;
     let answers = Input::new(&options.answers);
     let class = exam.mark(&answers.name(), &answers.bytes()?)?;
-    if (options.papers.is_some() || !class.confirms_exam()) && !has_true_record(&exam, options)? {
-        console.remark(&warning(
-            "nothing shows whether the exam has changed since its papers were made",
-            "name the folder that `steiner exam` wrote with --papers",
-        ));
+    class.notes().iter().for_each(|note| console.remark(&format!("{note}\n")));
+    if options.papers.is_some() || !class.confirms_exam() {
+        let doubt = printed::doubt(&exam, options)?;
+        console.remark(&doubt.filter(|_| !class.confirms_exam()).unwrap_or_default());
     }
     match class.has_errors() {
         true => console.fail(&class.diagnostics().clone().into()),
         false => console.remark(&class.diagnostics().to_ansi()),
     }
     let (typesetter, templates) = typesetting::load(&options.typesetting)?;
-    let folder = Folder::new(&options.output, read.iter().chain(&templates).chain([&answers]));
-    console.remark(&folder.write_table("marks", &class.to_csv())?);
+    let export = options.gradebook.clone().map(Input::File);
+    let folder = Folder::new(
+        &options.output,
+        read.iter().chain(&templates).chain([&answers]).chain(&export),
+    );
+    if let Some(export) = &export {
+        fill_gradebook(&class, export, options.column.as_deref(), &folder, console)?;
+    }
+    console.remark(&folder.write_table("marks", "csv", class.to_csv().as_bytes())?);
     let scripts: Vec<&Script> = class.scripts().collect();
     let work = |script: &&Script| -> Result<String, Failure> {
         let (typst, name) =
@@ -130,35 +144,22 @@ pub fn mark(options: &args::Mark, console: &mut Console) -> Result<(), Failure> 
     Ok(())
 }
 
-/// Whether a record of the papers is found, and agrees with the exam. One that does not is an error.
-fn has_true_record(exam: &Exam, options: &args::Mark) -> Result<bool, Failure> {
-    let record_in = |dir: &Path| Input::File(dir.join(RECORD)).source();
-    if let Some(dir) = &options.papers {
-        exam.check_record(&record_in(dir)?)?;
-        return Ok(true);
+fn fill_gradebook(
+    class: &Class,
+    export: &Input,
+    column: Option<&str>,
+    folder: &Folder,
+    console: &mut Console,
+) -> Result<(), Failure> {
+    let name = export.name();
+    let gradebook = class.fill_gradebook(&name, &export.bytes()?, column)?;
+    let said = gradebook.diagnostics();
+    match said.iter().any(|notice| notice.severity == Severity::Error) {
+        true => console.fail(&said.clone().into()),
+        false => console.remark(&said.to_ansi()),
     }
-    let parent = |path: &Path| -> PathBuf {
-        path.parent().filter(|dir| *dir != Path::new("")).unwrap_or(Path::new(".")).into()
-    };
-    let has_record = |dir: &PathBuf| dir.join(RECORD).is_file();
-    if let Some(dir) =
-        [parent(&options.answers), options.output.clone()].into_iter().find(has_record)
-    {
-        exam.check_record(&record_in(&dir)?)?;
-        return Ok(true);
-    }
-    // Of several runs nearby, any one may be the one that was printed.
-    let around =
-        [parent(&options.exam), parent(&options.answers), parent(&options.output), ".".into()];
-    let inside = around.iter().flat_map(|dir| inputs::entries(dir).unwrap_or_default());
-    let mut outcome = Ok(false);
-    for dir in around.iter().cloned().chain(inside).filter(has_record) {
-        let record = record_in(&dir)?;
-        match exam.check_record(&record) {
-            Ok(()) => return Ok(true),
-            Err(changed) if exam.is_named_in(&record) => outcome = Err(changed.into()),
-            Err(_) => {}
-        }
-    }
-    outcome
+    console.remark(&format!("{}\n", gradebook.note()));
+    let own_name = Path::new(&name).file_name().unwrap_or_default().to_string_lossy();
+    console.wrote(&folder.write(&own_name, gradebook.bytes())?);
+    Ok(())
 }

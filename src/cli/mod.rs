@@ -9,6 +9,7 @@ mod exam;
 mod fonts;
 mod inputs;
 mod outputs;
+mod printed;
 mod sheet;
 mod solve;
 mod starter;

@@ -42,27 +42,33 @@ impl Folder {
         Ok(path)
     }
 
-    /// Writes `STEM.csv`, or takes the next free number if somebody has changed that file since
+    /// Writes `STEM.EXT`, or takes the next free number if somebody has changed that file since
     /// it was written. Returns what to tell the user.
-    pub fn write_table(&self, stem: &str, contents: &str) -> Result<String, Failure> {
+    pub fn write_table(
+        &self,
+        stem: &str,
+        extension: &str,
+        contents: &[u8],
+    ) -> Result<String, Failure> {
         let ledger = fs::read_to_string(self.dir.join(LEDGER)).unwrap_or_default();
         let entry = |name: &str, bytes: &[u8]| {
             format!("{name} {} {:08x}", bytes.len(), crc32fast::hash(bytes))
         };
         let is_free = |name: &str| match fs::read(self.dir.join(name)) {
             Ok(old) => {
-                let is_ours = old == contents.as_bytes()
-                    || ledger.lines().any(|line| line == entry(name, &old));
+                let is_ours =
+                    old == contents || ledger.lines().any(|line| line == entry(name, &old));
                 is_ours && !self.is_input(&self.dir.join(name))
             }
             // A table that cannot be read, as when a spreadsheet has it open, may be somebody's.
             Err(_) => !self.dir.join(name).exists(),
         };
-        let (usual, name) = (format!("{stem}.csv"), first_free_name(stem, "csv", is_free));
-        let mut said = format!("wrote {}\n", self.write(&name, contents.as_bytes())?.display());
+        let (usual, name) =
+            (format!("{stem}.{extension}"), first_free_name(stem, extension, is_free));
+        let mut said = format!("wrote {}\n", self.write(&name, contents)?.display());
         let others =
             ledger.lines().filter(|line| !line.starts_with(&format!("{name} "))).map(String::from);
-        let lines: BTreeSet<String> = others.chain([entry(&name, contents.as_bytes())]).collect();
+        let lines: BTreeSet<String> = others.chain([entry(&name, contents)]).collect();
         self.write(LEDGER, Vec::from_iter(lines).join("\n").as_bytes())?;
         if name != usual {
             let message = format!(

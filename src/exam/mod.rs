@@ -1,5 +1,6 @@
 //! Exams: a paper and a key for each student, and the marks afterwards.
 
+mod class_file;
 mod export;
 mod mark;
 mod set;
@@ -16,10 +17,12 @@ use crate::input::exam::{ExamFile, Question, Sitters, Subject};
 use crate::number::Marks;
 use crate::solve::Table;
 use crate::typeset::Typesetter;
+use class_file::student::Student;
 pub use mark::class::{Class, Script};
+pub use mark::gradebook::Gradebook;
 use set::draw::{Urn, Values};
 use set::item::{Answer, Item};
-use set::roster::Student;
+use set::roster::Roster;
 use set::scheme::{Scheme, scheme};
 
 /// An exam, with every student's questions drawn.
@@ -47,6 +50,7 @@ pub struct Exam {
     /// For each question, and in it for each student.
     draws: Vec<Vec<Values>>,
     warnings: Vec<Diagnostics>,
+    notes: Vec<String>,
 }
 
 /// One student's paper.
@@ -75,11 +79,14 @@ impl Exam {
         mut read: impl FnMut(&Path) -> io::Result<Vec<u8>>,
     ) -> Result<Self, Diagnostics> {
         let file = ExamFile::read(source, &mut read)?;
-        let students = match &file.sitters {
+        let Roster { students, notes, warnings } = match &file.sitters {
             Sitters::Variants(count) => set::roster::lettered(*count),
-            Sitters::Roster(name, bytes) => set::roster::read(name, bytes)?,
+            Sitters::Roster(name, bytes) => {
+                set::roster::read(name, bytes, file.id_column.as_deref())?
+            }
         };
-        let mut exam = Self { file, students, draws: Vec::new(), warnings: Vec::new() };
+        let mut exam =
+            Self { file, students, draws: Vec::new(), warnings: Vec::from_iter(warnings), notes };
         let mut notices = Vec::new();
         for (number, question) in (1..).zip(&exam.file.questions) {
             let Subject::Problem(problem, variation) = &question.subject else {
@@ -87,8 +94,10 @@ impl Exam {
                 continue;
             };
             let mut urn = Urn::new(problem, variation, (source, question.span));
-            let draws =
-                exam.students.iter().map(|student| urn.draw(exam.file.seed, number, &student.id));
+            let draws = exam
+                .students
+                .iter()
+                .map(|student| urn.draw(exam.file.seed, number, &student.bare_id));
             let draws: Vec<Values> = draws.collect::<Result<_, _>>()?;
             if let Task::Problem(first) = exam.pose(question, &draws[0])? {
                 exam.warnings.push(first.solution.warnings().clone());
@@ -129,6 +138,11 @@ impl Exam {
     /// What is doubtful about the exam file and its problems.
     pub fn warnings(&self) -> &[Diagnostics] {
         &self.warnings
+    }
+
+    /// How the roster was understood, such as which column was taken as the id.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// One for each student, in the order of the roster.

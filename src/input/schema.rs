@@ -149,6 +149,7 @@ fn exam() -> String {
         "seed": {"type": "integer", "description": "Another gives other draws"},
         "variants": {"type": "integer", "description": "How many lettered papers"},
         "roster": number("A table with the columns id and name"),
+        "id_column": number("The heading of the ids, in the roster and the answers"),
         "tolerance": {"type": "string", "description": "How far out an answer may be, such as 1%"},
         "follow_through": {"type": ["boolean", "string"], "description": "yes, no, or a percentage"},
         "digits": {"type": "integer", "description": "Significant figures on the key"},

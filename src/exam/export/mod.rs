@@ -5,3 +5,4 @@ pub(crate) mod moodle;
 pub(crate) mod question_paper;
 pub(crate) mod record;
 pub(crate) mod tables;
+pub(crate) mod workbook;

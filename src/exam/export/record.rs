@@ -17,9 +17,20 @@ struct Record {
     exam: String,
     /// Each id with its paper's check.
     papers: BTreeMap<String, String>,
+    /// Whether other papers for the same students were once made in its folder.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    replaces_others: bool,
 }
 
 impl Record {
+    fn check_of(&self, variant: &Variant) -> Option<&String> {
+        self.papers.get(variant.id()).or(self.papers.get(&variant.student().bare_id))
+    }
+
+    fn differs_for(&self, variant: &Variant) -> bool {
+        self.check_of(variant).is_some_and(|check| *check != variant.check())
+    }
+
     fn read(source: &Source) -> Result<Self, Diagnostics> {
         serde_json::from_str(source.text()).map_err(|_| {
             let message = "this record of the papers is damaged";
@@ -31,10 +42,30 @@ impl Record {
 impl Exam {
     /// A record of the papers as they are now, as JSON, for [`Self::check_record`].
     pub fn record(&self) -> String {
+        self.record_over(None)
+    }
+
+    /// As [`Self::record`], to take the place of an earlier one. It notes if the papers differ.
+    pub fn record_over(&self, earlier: Option<&Source>) -> String {
+        let replaces_others =
+            earlier.and_then(|earlier| Record::read(earlier).ok()).is_some_and(|earlier| {
+                earlier.replaces_others
+                    || self.variants().any(|variant| earlier.differs_for(&variant))
+            });
         let papers =
             self.variants().map(|variant| (variant.id().into(), variant.check())).collect();
-        let record = Record { format: 1, exam: self.file.source.file_name().into(), papers };
+        let record = Record {
+            format: 1,
+            exam: self.file.source.file_name().into(),
+            papers,
+            replaces_others,
+        };
         serde_json::to_string_pretty(&record).expect("it is all text") + "\n"
+    }
+
+    /// Whether a record took the place of one of other papers, which may be those that were sat.
+    pub fn replaces_other_papers(record: &Source) -> bool {
+        Record::read(record).is_ok_and(|record| record.replaces_others)
     }
 
     /// Whether a record was made from an exam file of this one's name, changed since or not.
@@ -45,12 +76,12 @@ impl Exam {
     /// Fails if any paper differs from the record, or if it has none of them.
     pub fn check_record(&self, record: &Source) -> Result<(), Diagnostics> {
         let (name, record) = (record.name(), Record::read(record)?);
-        let is_changed = |variant: &Variant| {
-            record.papers.get(variant.id()).is_some_and(|check| *check != variant.check())
-        };
-        let changed: Vec<&str> =
-            self.variants().filter(is_changed).map(|variant| variant.id()).collect();
-        let has_any = self.variants().any(|variant| record.papers.contains_key(variant.id()));
+        let changed: Vec<&str> = self
+            .variants()
+            .filter(|variant| record.differs_for(variant))
+            .map(|variant| variant.id())
+            .collect();
+        let has_any = self.variants().any(|variant| record.check_of(&variant).is_some());
         if changed.is_empty() && has_any {
             return Ok(());
         }

@@ -50,7 +50,7 @@ impl Exam {
                 }
             }
         }
-        csv_of(lines)
+        for_excel(csv_of(lines))
     }
 
     /// A table to fill in for [`Self::mark`]: a line for each student, and a column for each step.
@@ -87,8 +87,11 @@ impl Exam {
             line.resize(lines[0].len(), String::new());
             lines.push(line);
         }
-        let text = csv_of(lines);
-        // Without the mark, Excel garbles names that are not in ASCII.
-        if text.is_ascii() { text } else { format!("\u{feff}{text}") }
+        for_excel(csv_of(lines))
     }
+}
+
+/// Without a byte order mark, Excel garbles whatever is not ASCII.
+pub(crate) fn for_excel(csv: String) -> String {
+    if csv.is_ascii() { csv } else { format!("\u{feff}{csv}") }
 }

@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 
 use super::outcome::{Line, Outcome};
-use super::responses;
 use super::responses::Response;
 use super::score::{by_hand, score};
+use super::{numerals, responses};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list, quoted_list};
 use crate::escape::as_spreadsheet_text;
-use crate::exam::set::roster::Student;
+use crate::exam::class_file::student::Student;
+use crate::exam::export::tables::for_excel;
 use crate::exam::{Exam, Task, Variant};
-use crate::input::Work;
+use crate::input::{Comma, Work};
 use crate::number::Marks;
 use crate::report::data::csv_of;
 
@@ -19,6 +20,7 @@ pub struct Class<'a> {
     pub(crate) exam: &'a Exam,
     pub(crate) scripts: Vec<Script<'a>>,
     diagnostics: Diagnostics,
+    notes: Vec<String>,
     has_errors: bool,
     confirms_exam: bool,
 }
@@ -50,7 +52,10 @@ impl Exam {
         let scripts: Vec<Script> = found
             .students
             .into_iter()
-            .map(|response| self.script(response, &blank, &mut diagnostics))
+            .map(|mut response| {
+                let own = self.own_blank(&mut response, &blank, found.separator);
+                self.script(response, &own, &mut diagnostics)
+            })
             .collect();
         for index in 0..self.file.questions.len() {
             diagnostics.extend(self.unanswered_steps(&scripts, index));
@@ -81,6 +86,7 @@ impl Exam {
         Ok(Class {
             exam: self,
             scripts,
+            notes: found.notes,
             has_errors: diagnostics.iter().any(Diagnostic::is_error),
             diagnostics: Diagnostics::new(&blank.source, diagnostics),
             confirms_exam: found.confirms_exam,
@@ -110,7 +116,33 @@ impl Exam {
         (!names.is_empty()).then(|| Diagnostic::new(Severity::Warning, message).hint(hint))
     }
 
-    fn script(&self, response: Response, blank: &Work, errors: &mut Vec<Diagnostic>) -> Script<'_> {
+    /// With this student's own decimal mark.
+    fn own_blank(&self, response: &mut Response, blank: &Work, separator: Option<char>) -> Work {
+        let with = |comma| Work { comma, ..blank.clone() };
+        let settled = numerals::settle(&mut response.entries, separator.is_none());
+        let right = |comma: Comma| -> usize {
+            let count = |(number, _, task): (usize, _, Task)| match task {
+                Task::Problem(posed) => {
+                    numerals::count_right(&response.entries[number - 1], &posed, &with(comma))
+                }
+                Task::Derivation(_) => 0,
+            };
+            Variant { exam: self, index: response.variant }.tasks().map(count).sum()
+        };
+        // Among semicolons, 3.200 may well be three thousand two hundred.
+        let has_groups =
+            || separator == Some(';') && right(Comma::Decimal) > right(Comma::Thousands);
+        with(
+            settled.unwrap_or_else(|| if has_groups() { Comma::Decimal } else { Comma::Thousands }),
+        )
+    }
+
+    fn script(
+        &self,
+        mut response: Response,
+        blank: &Work,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Script<'_> {
         let variant = Variant { exam: self, index: response.variant };
         let is_absence = |text: &str| {
             ["", "absent", "abs", "ab"].iter().any(|word| text.eq_ignore_ascii_case(word))
@@ -118,7 +150,14 @@ impl Exam {
         let is_absent = !response.is_held.contains(&true)
             && response.entries.iter().flatten().all(|entry| is_absence(&entry.written.text));
         let mark = |(number, question, task): (usize, &crate::input::exam::Question, Task)| {
-            let entries = &response.entries[number - 1];
+            let entries = &mut response.entries[number - 1];
+            if let Task::Problem(posed) = &task {
+                errors.extend(
+                    entries
+                        .iter_mut()
+                        .filter_map(|entry| numerals::restore_figures(entry, posed, blank)),
+                );
+            }
             let marked = match task {
                 Task::Problem(posed) => score(&posed, entries, blank, self.file.follow_through)
                     .map(QuestionScore::Steps),
@@ -138,6 +177,11 @@ impl<'a> Class<'a> {
     /// The lines and cells that could not be used, and other doubts.
     pub fn diagnostics(&self) -> &Diagnostics {
         &self.diagnostics
+    }
+
+    /// How the table was understood, such as which column was taken as the id.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
     }
 
     /// Whether any line or cell could not be used. The questions that they touch are left unmarked.
@@ -182,7 +226,7 @@ impl<'a> Class<'a> {
                 .chain([total])
                 .collect::<Vec<_>>()
         };
-        csv_of([heading.collect()].into_iter().chain(self.scripts.iter().map(line)))
+        for_excel(csv_of([heading.collect()].into_iter().chain(self.scripts.iter().map(line))))
     }
 }
 

@@ -3,6 +3,8 @@
 pub(crate) mod class;
 pub(crate) mod feedback;
 pub(crate) mod follow_through;
+pub(crate) mod gradebook;
+pub(crate) mod numerals;
 pub(crate) mod outcome;
 pub(crate) mod responses;
 pub(crate) mod score;

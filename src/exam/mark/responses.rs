@@ -3,8 +3,11 @@
 use std::collections::BTreeMap;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Span, near_miss};
+use crate::exam::class_file::headings::{VARIANTS, is_bookkeeping, question_and_step};
+use crate::exam::class_file::register::{Link, Register};
+use crate::exam::class_file::student::{Folders, Student};
+use crate::exam::class_file::table::{Table, cell_at, text_at};
 use crate::exam::export::record::UNDO;
-use crate::exam::set::roster::{Folders, HeadedGrid, NAME_HEADINGS, Student, text_at};
 use crate::exam::{Exam, Variant};
 use crate::input::{Entry, Words, Work};
 use crate::number::Unit;
@@ -21,10 +24,13 @@ pub(crate) struct Response {
 }
 
 pub(crate) struct Responses {
-    /// Empty, but with the table's source and way of writing numbers.
+    /// Empty, but with the table's source.
     pub blank: Work,
+    /// `None` for a workbook.
+    pub separator: Option<char>,
     pub students: Vec<Response>,
     pub diagnostics: Vec<Diagnostic>,
+    pub notes: Vec<String>,
     /// Whether its `check` column showed the exam to be unchanged.
     pub confirms_exam: bool,
 }
@@ -42,159 +48,229 @@ enum Layout {
 
 struct Reader<'a> {
     exam: &'a Exam,
-    heading: &'a HeadedGrid,
+    papers: Register<'a>,
     found: Responses,
-    /// Each paper under its id, and under the forms that a spreadsheet or a typist may give it.
-    papers: BTreeMap<String, Option<usize>>,
-    /// Each student's place among the responses, and their first line.
-    seen: BTreeMap<String, (usize, Option<Span>)>,
+    /// Each student's place among the responses.
+    places: BTreeMap<String, usize>,
+    /// For each place, question and step, its index among the entries.
+    given: BTreeMap<(usize, usize, String), usize>,
+    /// Each paper's check code, once it has been needed.
+    checks: BTreeMap<usize, String>,
     folders: Folders,
 }
 
-/// Without case, or the leading zeros that a spreadsheet drops.
-fn loosely(id: &str) -> String {
-    format!(" {}", id.trim_start_matches('0').to_lowercase())
-}
-
 pub(crate) fn read(exam: &Exam, name: &str, bytes: &[u8]) -> Result<Responses, Diagnostics> {
-    let heading = HeadedGrid::find(name, bytes, "id,question,step,value")?;
+    let tables =
+        Table::read(name, bytes, exam.file.id_column.as_deref(), "id,question,step,value")?;
+    let source = &tables[0].source;
     let found = Responses {
-        blank: Work { comma: heading.grid.comma, ..Work::empty(&heading.grid.source) },
+        blank: Work::empty(source),
+        separator: tables[0].separator,
         students: Vec::new(),
         diagnostics: Vec::new(),
+        notes: Vec::new(),
         confirms_exam: false,
     };
-    let mut reader = Reader {
-        exam,
-        heading: &heading,
-        found,
-        papers: BTreeMap::new(),
-        seen: BTreeMap::new(),
-        folders: Folders::new(),
-    };
-    let variant_column =
-        heading.column(&["variant", "paper", "version"]).filter(|_| !exam.has_roster());
-    for (index, student) in exam.students.iter().enumerate() {
-        reader.papers.insert(student.id.clone(), Some(index));
-        reader
-            .papers
-            .entry(loosely(&student.id))
-            .and_modify(|shared| *shared = None)
-            .or_insert(Some(index));
-        if variant_column.is_none() {
-            reader.enrol(student.clone(), index);
+    let (places, given, checks) = Default::default();
+    let papers = Register::new(&exam.students);
+    let mut reader = Reader { exam, papers, found, places, given, checks, folders: Folders::new() };
+    let mut sheets = Vec::new();
+    for table in &tables {
+        // Beside the answers, a workbook may hold the roster, or the marks of an earlier run.
+        let is_marks = tables.len() > 1
+            && table.column("total").is_some()
+            && table.column("check").is_none()
+            && table
+                .heading
+                .iter()
+                .filter_map(|cell| question_and_step(&cell.text))
+                .all(|(_, step)| step.is_empty());
+        let layout = if is_marks { Ok(None) } else { reader.layout(table) };
+        sheets.extend(
+            layout
+                .map_err(|errors| Diagnostics::new(source, errors))?
+                .map(|layout| (table, layout)),
+        );
+    }
+    if sheets.is_empty() {
+        let error =
+            Diagnostic::error(tables[0].heading[tables[0].ids[0]].span, "no column holds answers");
+        let hint = "use the columns `id,question,step,value`, or `id` and others such as `q1.xbar`";
+        return Err(Diagnostics::one(source, error.hint(hint)));
+    }
+    if sheets.iter().all(|(table, _)| reader.variant_column(table).is_none()) {
+        for (index, student) in exam.students.iter().enumerate() {
+            reader.place_of(student.clone(), index);
         }
     }
-    let layout = reader.layout()?;
-    let check_column = heading.column(&["check"]);
-    let mut checks: BTreeMap<usize, String> = BTreeMap::new();
-    for line in heading.lines() {
-        let place = match reader.student_of(line, variant_column) {
-            Ok(place) => place,
-            Err(error) => {
-                // Whoever the line belongs to must not be marked without it.
-                let owner = reader.seen.get(text_at(line, Some(heading.id)));
-                owner
-                    .into_iter()
-                    .for_each(|owner| reader.found.students[owner.0].is_held.fill(true));
-                reader.found.diagnostics.push(error);
-                continue;
-            }
-        };
-        if let Some(check) = check_column
-            .and_then(|column| line.get(column))
-            .filter(|cell| cell.text.starts_with('k') && cell.text.len() == 11)
-        {
-            let index = reader.found.students[place].variant;
-            if *checks.entry(index).or_insert_with(|| Variant { exam, index }.check()) != check.text
-            {
-                let error = Diagnostic::error(
-                    check.span,
-                    "the exam has changed since this student’s paper was made",
-                );
-                return Err(Diagnostics::one(
-                    &heading.grid.source,
-                    error.hint(format!("{UNDO}, and take this column out")),
-                ));
-            }
-            reader.found.confirms_exam = true;
-        }
-        reader.take(line, place, &layout);
+    for (table, layout) in sheets {
+        reader.sheet(table, &layout).map_err(|error| Diagnostics::one(source, error))?;
     }
     Ok(reader.found)
 }
 
+fn repeated(span: Span, first: Span, what: String) -> Diagnostic {
+    Diagnostic::error(span, format!("{what} is given twice"))
+        .related(first, "first given here")
+        .hint("keep one of the lines")
+}
+
 impl Reader<'_> {
-    fn enrol(&mut self, student: Student, variant: usize) -> usize {
-        let (questions, place) = (self.exam.file.questions.len(), self.found.students.len());
-        self.seen.insert(student.id.clone(), (place, None));
-        self.found.students.push(Response {
-            student,
-            variant,
-            entries: vec![Vec::new(); questions],
-            is_held: vec![false; questions],
-        });
-        place
+    /// It fails if the exam has changed.
+    fn sheet(&mut self, table: &Table, layout: &Layout) -> Result<(), Diagnostic> {
+        let link = self.papers.link(table);
+        self.found.notes.push(link.note(table));
+        let (check_column, mut first_lines) = (table.column("check"), BTreeMap::new());
+        for line in &table.lines {
+            let place = match self.student_of(table, link, line) {
+                Ok(place) => place,
+                Err(error) => {
+                    // Whoever the line belongs to must not be marked without it.
+                    let id = match self.variant_column(table) {
+                        Some(_) => Some(table.id(line, link.column)),
+                        None => self
+                            .papers
+                            .find(table, link, line)
+                            .map(|at| &*self.exam.students[at].id),
+                    };
+                    self.hold(id.and_then(|id| self.places.get(id)).copied(), error);
+                    continue;
+                }
+            };
+            if let Some(column) = check_column {
+                self.check(&cell_at(line, column), self.found.students[place].variant)?;
+            }
+            let span = cell_at(line, link.column).span;
+            match layout {
+                Layout::Long { question, step, value, unit } => {
+                    let (question, mut written) = (cell_at(line, *question), cell_at(line, *value));
+                    written.text = with_unit(&written.text, text_at(line, *unit));
+                    match self.question(&question.text, question.span) {
+                        Ok(question) => self.take(
+                            place,
+                            question,
+                            Entry { name: cell_at(line, *step), written },
+                        ),
+                        Err(error) => self.hold(Some(place), error),
+                    }
+                }
+                Layout::Wide(steps) => match first_lines.insert(place, span) {
+                    Some(first) => {
+                        let what =
+                            format!("the student `{}`", self.found.students[place].student.id);
+                        self.hold(Some(place), repeated(span, first, what));
+                    }
+                    None => {
+                        for (column, question, name) in steps {
+                            self.take(
+                                place,
+                                *question,
+                                Entry { name: name.clone(), written: cell_at(line, *column) },
+                            );
+                        }
+                    }
+                },
+            }
+        }
+        Ok(())
     }
 
-    fn layout(&mut self) -> Result<Layout, Diagnostics> {
-        let (heading, mut errors) = (self.heading, Vec::new());
-        let long = [&["question", "q"][..], &["step"], &["value", "answer"]]
-            .map(|names| heading.column(names));
-        let known = ["variant", "paper", "version", "check", "marks", "unit"]
-            .map(|name| heading.column(&[name]));
-        let known =
-            [&known[..], &long, &[Some(heading.id), heading.column(&NAME_HEADINGS)]].concat();
-        let mut steps: Vec<(usize, usize, Words)> = Vec::new();
-        for (column, cell) in
-            heading.cells().iter().enumerate().filter(|(column, _)| !known.contains(&Some(*column)))
-        {
-            let digits = cell.text.strip_prefix(['q', 'Q']).unwrap_or("").trim_start();
-            let (number, step) =
-                digits.split_at(digits.find(|c: char| !c.is_ascii_digit()).unwrap_or(digits.len()));
-            let is_used = || heading.lines().any(|line| !text_at(line, Some(column)).is_empty());
-            if number.is_empty() || !long.contains(&None) {
-                if !cell.text.is_empty() || is_used() {
-                    let warning = Diagnostic::warning(
-                        cell.span,
-                        format!("the column `{}` is skipped", cell.text),
-                    );
-                    self.found.diagnostics.push(
+    fn hold(&mut self, place: Option<usize>, error: Diagnostic) {
+        place.into_iter().for_each(|place| self.found.students[place].is_held.fill(true));
+        self.found.diagnostics.push(error);
+    }
+
+    fn check(&mut self, cell: &Words, index: usize) -> Result<(), Diagnostic> {
+        if cell.text.starts_with(['k', 'K']) && cell.text.len() == 11 {
+            let check = self
+                .checks
+                .entry(index)
+                .or_insert_with(|| Variant { exam: self.exam, index }.check());
+            if !check.eq_ignore_ascii_case(&cell.text) {
+                let message = "the exam has changed since this student’s paper was made";
+                return Err(Diagnostic::error(cell.span, message)
+                    .hint(format!("{UNDO}, and take this column out")));
+            }
+            self.found.confirms_exam = true;
+        }
+        Ok(())
+    }
+
+    /// A student's place among the responses, which is made for them if they have none.
+    fn place_of(&mut self, student: Student, variant: usize) -> usize {
+        *self.places.entry(student.id.clone()).or_insert_with(|| {
+            let questions = self.exam.file.questions.len();
+            self.found.students.push(Response {
+                student: Student { folder: self.folders.name_for(&student.id), ..student },
+                variant,
+                entries: vec![Vec::new(); questions],
+                is_held: vec![false; questions],
+            });
+            self.found.students.len() - 1
+        })
+    }
+
+    fn variant_column(&self, table: &Table) -> Option<usize> {
+        table.column(VARIANTS).filter(|_| !self.exam.has_roster())
+    }
+
+    /// `None` for a table that holds no answers.
+    fn layout(&mut self, table: &Table) -> Result<Option<Layout>, Vec<Diagnostic>> {
+        let long = ["question q", "step", "value answer"].map(|names| table.column(names));
+        let known = [VARIANTS, "check", "marks", "unit"].map(|names| table.column(names));
+        let known = [&known[..], &long, &[Some(table.ids[0])]].concat();
+        let (mut steps, mut errors, mut skipped) = (Vec::new(), Vec::new(), Vec::new());
+        for (column, cell) in table.heading.iter().enumerate() {
+            if known.contains(&Some(column)) || is_bookkeeping(&cell.text) {
+                continue;
+            }
+            let is_used = || table.lines.iter().any(|line| !text_at(line, Some(column)).is_empty());
+            match question_and_step(&cell.text).filter(|_| long.contains(&None)) {
+                Some((number, step)) => match self.question(number, cell.span) {
+                    Ok(question) => {
+                        steps.push((column, question, Words { text: step.into(), span: cell.span }))
+                    }
+                    Err(error) => errors.push(error),
+                },
+                None if cell.text.is_empty() && !is_used() => {}
+                None => {
+                    let which = if cell.text.is_empty() {
+                        "with no heading".into()
+                    } else {
+                        format!("`{}`", cell.text)
+                    };
+                    let warning =
+                        Diagnostic::warning(cell.span, format!("the column {which} is skipped"));
+                    skipped.push(
                         warning
                             .hint("answers go under headings such as `q1.xbar`, or under `value`"),
                     );
                 }
-                continue;
-            }
-            let step = Words {
-                text: step.trim_start_matches(['.', ' ', '_', ':']).into(),
-                span: cell.span,
-            };
-            match self.question(number, cell.span) {
-                Ok(question) => steps.push((column, question, step)),
-                Err(error) => errors.push(error),
             }
         }
-        match long {
-            _ if !errors.is_empty() => Err(Diagnostics::new(&heading.grid.source, errors)),
+        let layout = match long {
+            _ if !errors.is_empty() => return Err(errors),
             [Some(question), Some(step), Some(value)] => {
-                Ok(Layout::Long { question, step, value, unit: heading.column(&["unit"]) })
+                Layout::Long { question, step, value, unit: table.column("unit") }
             }
-            _ if !steps.is_empty() => Ok(Layout::Wide(steps)),
+            _ if !steps.is_empty() => Layout::Wide(steps),
             _ => {
-                let error =
-                    Diagnostic::error(heading.cells()[heading.id].span, "no column holds answers");
-                let hint = "use the columns `id,question,step,value`, or `id` and others such as `q1.xbar`";
-                Err(Diagnostics::one(&heading.grid.source, error.hint(hint)))
+                self.found
+                    .notes
+                    .push(format!("found no answers beside {}", table.place_of(table.ids[0])));
+                return Ok(None);
             }
-        }
+        };
+        self.found.diagnostics.extend(skipped);
+        Ok(Some(layout))
     }
 
     /// Its index, from "2" or "Q2".
     fn question(&self, text: &str, span: Span) -> Result<usize, Diagnostic> {
         let count = self.exam.file.questions.len();
+        let bare = question_and_step(text).filter(|(_, step)| step.is_empty());
         let number =
-            text.trim_start_matches(['q', 'Q', ' ']).trim_end_matches(".0").parse::<usize>().ok();
+            bare.map_or(text.trim_end_matches(".0"), |(number, _)| number).parse::<usize>().ok();
         number.filter(|number| (1..=count).contains(number)).map(|number| number - 1).ok_or_else(
             || {
                 Diagnostic::error(span, format!("the exam has no question `{text}`"))
@@ -206,103 +282,60 @@ impl Reader<'_> {
     /// The place of a line's student among the responses.
     fn student_of(
         &mut self,
+        table: &Table,
+        link: Link,
         line: &[Words],
-        variant_column: Option<usize>,
     ) -> Result<usize, Diagnostic> {
-        let id = self.heading.id_of(line)?;
-        let column = variant_column.unwrap_or(self.heading.id);
-        let (paper, span) =
-            (text_at(line, Some(column)), line.get(column).unwrap_or(&line[0]).span);
-        let found = self.papers.get(paper).or(self.papers.get(&loosely(paper)));
-        let variant = found.copied().flatten().ok_or_else(|| {
-            let ids: Vec<&str> =
-                self.exam.students.iter().map(|student| student.id.as_str()).collect();
-            let hint = match near_miss(paper, &ids) {
-                Some(near) => near,
-                None if self.exam.has_roster() => "check it against the roster".into(),
-                None => {
-                    "give each student’s letter, in a column `variant` if `id` is their own".into()
-                }
-            };
-            Diagnostic::error(span, format!("there is no paper for `{paper}`")).hint(hint)
-        })?;
-        match (variant_column, self.seen.get(id)) {
-            (None, _) => Ok(variant),
-            (Some(_), Some(&(place, _))) if self.found.students[place].variant == variant => {
-                Ok(place)
-            }
-            (Some(_), Some(_)) => Err(Diagnostic::error(
-                span,
-                format!("`{id}` has another variant on an earlier line"),
-            )
-            .hint("a student sits one paper")),
-            (Some(_), None) => {
-                let student =
-                    self.folders.student(id, text_at(line, self.heading.column(&NAME_HEADINGS)));
-                Ok(self.enrol(student, variant))
-            }
-        }
+        let column = table.id_column_of(line, link.column);
+        let student = table.student(line, column)?;
+        let Some(letter) = self.variant_column(table).map(|column| cell_at(line, column)) else {
+            let found = self.papers.find(table, link, line);
+            let variant =
+                found.ok_or_else(|| self.no_paper(&student.id, cell_at(line, column).span))?;
+            self.papers.confirm(variant, table, link, line)?;
+            return Ok(self.place_of(self.exam.students[variant].clone(), variant));
+        };
+        let variant = self
+            .papers
+            .with_id(&letter.text)
+            .ok_or_else(|| self.no_paper(&letter.text, letter.span))?;
+        let message = format!("`{}` has another variant on an earlier line", student.id);
+        let place = self.place_of(student, variant);
+        let is_the_same = self.found.students[place].variant == variant;
+        is_the_same
+            .then_some(place)
+            .ok_or(Diagnostic::error(letter.span, message).hint("a student sits one paper"))
     }
 
-    fn take(&mut self, line: &[Words], place: usize, layout: &Layout) {
-        let id_span = line[self.heading.id].span;
-        let cell = |column: usize| {
-            line.get(column).cloned().unwrap_or(Words { text: String::new(), span: id_span })
+    fn no_paper(&self, id: &str, span: Span) -> Diagnostic {
+        let ids: Vec<&str> = self.exam.students.iter().map(|student| student.id.as_str()).collect();
+        let hint = match near_miss(id, &ids) {
+            Some(near) => near,
+            None if self.exam.has_roster() => "check it against the roster".into(),
+            None => "give each student’s letter, in a column `variant` if `id` is their own".into(),
         };
-        let repeated = |span, first, what: String| {
-            Diagnostic::error(span, format!("{what} is given twice"))
-                .related(first, "first given here")
-                .hint("keep one of the lines")
-        };
-        let question = match layout {
-            Layout::Long { question, .. } => {
-                Some(self.question(&cell(*question).text, cell(*question).span))
-            }
-            Layout::Wide(_) => None,
-        };
-        let (response, errors) = (&mut self.found.students[place], &mut self.found.diagnostics);
-        match (layout, question) {
-            (Layout::Long { step, value, unit, .. }, Some(Ok(question))) => {
-                let (name, mut written) = (cell(*step), cell(*value));
-                written.text = with_unit(&written.text, text_at(line, *unit));
-                match response.entries[question].iter().find(|entry| entry.name.text == name.text) {
-                    Some(first) => {
-                        errors.push(repeated(
-                            name.span,
-                            first.name.span,
-                            format!(
-                                "`{}` of question {} for `{}`",
-                                name.text,
-                                question + 1,
-                                response.student.id
-                            ),
-                        ));
-                        response.is_held[question] = true;
-                    }
-                    None => response.entries[question].push(Entry { name, written }),
-                }
-            }
-            (Layout::Wide(steps), _) => {
-                let first = self
-                    .seen
-                    .get_mut(&response.student.id)
-                    .and_then(|seen| seen.1.replace(id_span));
-                if let Some(first) = first {
-                    errors.push(repeated(
-                        id_span,
-                        first,
-                        format!("the student `{}`", response.student.id),
-                    ));
-                    return response.is_held.fill(true);
-                }
-                for (column, question, name) in steps {
-                    response.entries[*question]
-                        .push(Entry { name: name.clone(), written: cell(*column) });
-                }
-            }
-            (_, question) => {
-                errors.extend(question.and_then(Result::err));
-                response.is_held.fill(true);
+        Diagnostic::error(span, format!("there is no paper for `{id}`")).hint(hint)
+    }
+
+    /// A blank gives way to an entry for the same step, as on another sheet.
+    fn take(&mut self, place: usize, question: usize, entry: Entry) {
+        let response = &mut self.found.students[place];
+        let entries = &mut response.entries[question];
+        let at =
+            *self.given.entry((place, question, entry.name.text.clone())).or_insert(entries.len());
+        match entries.get_mut(at) {
+            None => entries.push(entry),
+            Some(first) if first.written.text.is_empty() => *first = entry,
+            Some(_) if entry.written.text.is_empty() => {}
+            Some(first) => {
+                let what = format!(
+                    "`{}` of question {} for `{}`",
+                    entry.name.text,
+                    question + 1,
+                    response.student.id
+                );
+                self.found.diagnostics.push(repeated(entry.written.span, first.written.span, what));
+                response.is_held[question] = true;
             }
         }
     }

@@ -31,6 +31,8 @@ pub(crate) struct ExamFile {
     pub instructions: Vec<String>,
     pub seed: u64,
     pub sitters: Sitters,
+    /// The heading of the ids in the roster and the answers, where it is not left to be found.
+    pub id_column: Option<String>,
     /// The share by which an answer may be out.
     pub tolerance: f64,
     /// The share of its marks that a step earns when it is rightly worked from a slip.
@@ -92,8 +94,8 @@ impl Reader {
         let mut fields = Fields::of(root, "questions: …", &mut self.diagnostics)?;
         let mut filled = |key| fields.filled(key);
         let headings = ["title", "institution", "course", "date", "duration"].map(&mut filled);
-        let [instructions, seed, variants, roster] =
-            ["instructions", "seed", "variants", "roster"].map(&mut filled);
+        let [instructions, seed, variants, roster, id_column] =
+            ["instructions", "seed", "variants", "roster", "id_column"].map(&mut filled);
         let [tolerance, follow_through, digits, table] =
             ["tolerance", "follow_through", "digits", "table"].map(&mut filled);
         let questions = fields.need("questions");
@@ -102,6 +104,7 @@ impl Reader {
         let mut words = |node: &Node| self.text(node, "some text").unwrap_or("").trim().to_owned();
         let [title, institution, course, date, duration] =
             headings.map(|node| node.map(&mut words).unwrap_or_default());
+        let id_column = id_column.map(&mut words);
         let instructions = instructions.map_or(&[][..], Node::items).iter().map(words).collect();
         let seed = seed.map_or(Some(0), |node| self.whole(node, "the seed", 0, u64::MAX));
         let sitters = match (variants, roster) {
@@ -143,6 +146,7 @@ impl Reader {
             instructions,
             seed: seed?,
             sitters: sitters?,
+            id_column,
             tolerance: tolerance?,
             follow_through: follow_through?,
             digits: digits? as u8,

@@ -1,0 +1,76 @@
+//! Whether the papers that a class sat are the exam's, where its table has no check codes to tell.
+
+use std::path::{Path, PathBuf};
+
+use steiner::Exam;
+
+use super::args;
+use super::console::{Failure, warning};
+use super::inputs::{self, Input};
+
+pub const RECORD: &str = "papers.json";
+
+/// A warning if the records of the papers leave it open, and an error if they speak against it.
+pub fn doubt(exam: &Exam, options: &args::Mark) -> Result<Option<String>, Failure> {
+    let parent = |path: &Path| -> PathBuf {
+        path.parent().filter(|dir| *dir != Path::new("")).unwrap_or(Path::new(".")).into()
+    };
+    let has_record = |dir: &PathBuf| dir.join(RECORD).is_file();
+    let own = [parent(&options.answers), options.output.clone()].into_iter().find(has_record);
+    let own = options.papers.clone().or(own);
+    let around =
+        [parent(&options.exam), parent(&options.answers), parent(&options.output), ".".into()];
+    let inside = around.iter().flat_map(|dir| inputs::entries(dir).unwrap_or_default());
+    let dirs = match &own {
+        Some(dir) => vec![dir.clone()],
+        None => around.iter().cloned().chain(inside).filter(has_record).collect(),
+    };
+    // Of several runs nearby, any one may be the one that was printed.
+    let (mut agreeing, mut differing) = (None, None);
+    for path in dirs.iter().map(|dir| dir.join(RECORD)) {
+        let record = Input::File(path.clone()).source()?;
+        match exam.check_record(&record) {
+            Ok(()) => _ = agreeing.get_or_insert((path, Exam::replaces_other_papers(&record))),
+            Err(changed) if own.is_some() || exam.is_named_in(&record) => {
+                differing = Some((path, changed))
+            }
+            Err(_) => {}
+        }
+    }
+    let name_it = "name the folder that `steiner exam` wrote with --papers";
+    let written = |path: &Path| path.metadata().and_then(|file| file.modified()).ok();
+    match (agreeing, differing) {
+        (None, Some((_, changed))) => Err(changed.into()),
+        (None, None) => Ok(Some(warning(
+            "nothing shows whether the exam has changed since its papers were made",
+            name_it,
+        ))),
+        (Some((path, true)), _) => {
+            let message = format!(
+                "the exam has changed since papers were first made in `{}`",
+                parent(&path).display()
+            );
+            let is_older =
+                written(&options.answers).is_some_and(|table| Some(table) <= written(&path));
+            if is_older && options.papers.is_none() {
+                let hint = "put the exam back as it was when the class sat it; or, if they sat the new papers, name that folder with --papers";
+                return Err(Failure::new(
+                    message + ", and this table is older than the new ones",
+                    hint,
+                ));
+            }
+            Ok(Some(warning(
+                message,
+                "the table has no `check` column, so make sure that the class sat the newest",
+            )))
+        }
+        (_, Some((path, _))) => Ok(Some(warning(
+            format!(
+                "`{}` records other papers of this exam, which the class may have sat",
+                path.display()
+            ),
+            name_it,
+        ))),
+        _ => Ok(None),
+    }
+}

@@ -1,0 +1,7 @@
+//! Tables with a line for each student, as people and learning platforms write them.
+
+pub(crate) mod headings;
+pub(crate) mod names;
+pub(crate) mod register;
+pub(crate) mod student;
+pub(crate) mod table;
