@@ -97,7 +97,12 @@ impl Figure {
 
     /// The drawing as a PNG file, at 288 pixels to the inch.
     pub fn to_png(&self) -> Vec<u8> {
-        render::png::render(&self.svg).expect("our own SVG is valid and of a printable size")
+        self.to_png_at(render::png::PRINT_ZOOM)
+    }
+
+    /// With `zoom` pixels to a CSS pixel.
+    pub(crate) fn to_png_at(&self, zoom: f32) -> Vec<u8> {
+        render::png::render(&self.svg, zoom).expect("our own SVG is valid and of a printable size")
     }
 
     /// With no solution, it is the figure of a question and gives nothing away.

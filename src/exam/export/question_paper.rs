@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::api::solution::Solution;
 use crate::diagnostic::{Diagnostic, list};
-use crate::exam::set::roster::Student;
+use crate::exam::class_file::student::Student;
 use crate::exam::{Exam, Posed, Task, Variant};
 use crate::expr::Expr;
 use crate::figure::Figure;
@@ -112,11 +112,15 @@ impl<'a> PaperView<'a> {
         Self {
             front: Front::new(exam, "paper", Some(variant.student())),
             instructions: &exam.file.instructions,
-            // Cutting to this many figures cannot take an answer out of its range.
-            figures_wanted: 1 - magnitude(exam.file.tolerance),
+            figures_wanted: figures_wanted(exam.file.tolerance),
             questions,
         }
     }
+}
+
+/// Cutting to this many figures cannot take an answer out of its range.
+pub(crate) fn figures_wanted(tolerance: f64) -> i32 {
+    1 - magnitude(tolerance)
 }
 
 /// What a student needs and a drawing cannot show, such as densities.

@@ -6,7 +6,7 @@ use resvg::tiny_skia::{Color, Pixmap, Transform};
 use resvg::usvg::{self, fontdb};
 
 /// Pixels to a CSS pixel: 288 to the inch.
-const ZOOM: f32 = 3.0;
+pub(crate) const PRINT_ZOOM: f32 = 3.0;
 
 static FONTS: LazyLock<Arc<fontdb::Database>> = LazyLock::new(|| {
     let mut fonts = fontdb::Database::new();
@@ -20,11 +20,11 @@ pub(crate) fn tree(svg: &str) -> Option<usvg::Tree> {
     usvg::Tree::from_str(svg, &usvg::Options { fontdb: FONTS.clone(), ..Default::default() }).ok()
 }
 
-pub(crate) fn render(svg: &str) -> Option<Vec<u8>> {
+pub(crate) fn render(svg: &str, zoom: f32) -> Option<Vec<u8>> {
     let tree = tree(svg)?;
-    let size = tree.size().to_int_size().scale_by(ZOOM)?;
+    let size = tree.size().to_int_size().scale_by(zoom)?;
     let mut pixels = Pixmap::new(size.width(), size.height())?;
     pixels.fill(Color::WHITE);
-    resvg::render(&tree, Transform::from_scale(ZOOM, ZOOM), &mut pixels.as_mut());
+    resvg::render(&tree, Transform::from_scale(zoom, zoom), &mut pixels.as_mut());
     pixels.encode_png().ok()
 }
