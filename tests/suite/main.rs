@@ -2,6 +2,7 @@
 
 mod auditing;
 mod books;
+mod class_files;
 mod command_line;
 mod daily_use;
 mod exams;
