@@ -87,7 +87,7 @@ impl Exam {
         };
         let mut exam =
             Self { file, students, draws: Vec::new(), warnings: Vec::from_iter(warnings), notes };
-        let mut notices = Vec::new();
+        let mut notices = exam.file.warnings.clone();
         for (number, question) in (1..).zip(&exam.file.questions) {
             let Subject::Problem(problem, variation) = &question.subject else {
                 exam.draws.push(Vec::new());

@@ -40,6 +40,7 @@ pub(crate) struct ExamFile {
     pub digits: u8,
     pub has_transfer_table: bool,
     pub questions: Vec<Question>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 pub(crate) enum Sitters {
@@ -151,6 +152,7 @@ impl Reader {
             follow_through: follow_through?,
             digits: digits? as u8,
             has_transfer_table: table?,
+            warnings: yaml::comments::lost_words(root, source.text()),
             questions: questions.into_iter().collect::<Option<_>>()?,
         })
     }

@@ -4,11 +4,13 @@
 //! string, so the file is read twice: once for its outline, and once for the text of its scalars.
 //! Text that arrives borrowed from the source gives its own span.
 
+pub(crate) mod comments;
 pub(crate) mod error;
 pub(crate) mod fields;
 pub(crate) mod reader;
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::fmt;
 
 use serde::de::{self, DeserializeSeed, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
@@ -223,6 +225,22 @@ impl<'de> Visitor<'de> for Read<'_> {
         let first = entries.first().map_or(0, |entry| entry.0.span.start);
         let spans = entries.iter().flat_map(|(key, value)| [key.span, value.span]);
         let span = self.around(spans.filter(|span| span.start >= first));
-        Ok(Node { span, value: Value::Map(entries) })
+        Ok(Node { span, value: Value::Map(merged(entries)) })
     }
+}
+
+/// With the keys that `<<: *anchor` brings, except those that the map has already.
+fn merged(entries: Vec<(Node, Node)>) -> Vec<(Node, Node)> {
+    let is_map = |node: &Node| matches!(node.value, Value::Map(_));
+    let (merges, mut entries): (Vec<_>, Vec<_>) = (entries.into_iter())
+        .partition(|(key, value)| key.text() == Some("<<") && value.items().iter().all(is_map));
+    if !merges.is_empty() {
+        let name = |key: &Node| key.text().map(str::to_owned);
+        let mut seen: BTreeSet<_> = entries.iter().map(|(key, _)| name(key)).collect();
+        for lender in merges.iter().flat_map(|(_, value)| value.items()) {
+            let Value::Map(lent) = &lender.value else { continue };
+            entries.extend(lent.iter().filter(|(key, _)| seen.insert(name(key))).cloned());
+        }
+    }
+    entries
 }
