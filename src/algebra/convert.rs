@@ -18,12 +18,19 @@ use crate::number::{Numeral, Wide};
 pub(crate) struct Converter {
     /// The closed form of each worksheet step so far.
     pub steps: Vec<Option<Fraction>>,
+    are_unknowns_letters: bool,
     named: BTreeMap<usize, (Arc<Named>, Option<Fraction>)>,
 }
 
 /// In its simplest form, if it has one.
 pub(crate) fn simplified(expr: &Expr) -> Option<Expr> {
     with_budget(|| Converter::default().convert(expr)).0.map(|fraction| fraction.to_expr())
+}
+
+/// As [`simplified`], with each unknown taken for a letter.
+pub(crate) fn simplified_in_unknowns(expr: &Expr) -> Option<Expr> {
+    let mut converter = Converter { are_unknowns_letters: true, ..Converter::default() };
+    with_budget(|| converter.convert(expr)).0.map(|fraction| fraction.to_expr())
 }
 
 fn atom(atom: Atom) -> Option<Fraction> {
@@ -83,7 +90,7 @@ impl Converter {
     }
 
     fn named(&mut self, named: &Arc<Named>) -> Option<Fraction> {
-        if named.freedom == Some(Freedom::Letter) {
+        if named.freedom.is_some_and(|is| is == Freedom::Letter || self.are_unknowns_letters) {
             // As a plain letter, so that it no longer marks a sine around it as in degrees.
             let letter = Named {
                 role: Role::Plain,

@@ -13,6 +13,6 @@ mod present;
 mod tests;
 
 pub(crate) use budget::with_budget;
-pub(crate) use convert::{Converter, simplified};
+pub(crate) use convert::{Converter, simplified, simplified_in_unknowns};
 pub(crate) use fraction::Fraction;
 pub(crate) use integrate::antiderivative;

@@ -68,8 +68,10 @@ impl Solution {
 
     /// The value of a step such as `results.xbar`, `totals.a` or `rows.Web.igx`, in the file's unit.
     pub fn value(&self, id: &str) -> Option<f64> {
-        let names = self.problem.row_names();
-        let is_it = |step: &&Step| step.id.path(&names, &self.problem.axes).as_deref() == Some(id);
+        let names = [self.problem.row_names(), self.problem.unturned_row_names()];
+        let is_it = |step: &&Step| {
+            names.iter().any(|names| step.id.path(names, &self.problem.axes).as_deref() == Some(id))
+        };
         self.sheet.steps.iter().find(is_it).map(|step| step.value.get())
     }
 

@@ -4,7 +4,7 @@ use kurbo::{Point, Vec2};
 
 use super::dimension::axes::name_point;
 use super::dimension::view::View;
-use super::dimension::{balloons, body};
+use super::dimension::{balloons, body, letters};
 use super::render::canvas::Canvas;
 use super::render::element::{Label, Pen, Stroke, length};
 use super::render::text::Text;
@@ -62,10 +62,12 @@ pub(super) fn draw_isometric(problem: &Problem, centroid: Option<[Wide; 3]>, roo
     let origin = Some(locate([Wide::ZERO; 3])).filter(|_| problem.remoteness() <= 1.0);
     let extent =
         origin.map_or(scene.bounds, |origin| scene.bounds.union_pt(origin.seen(isometric())));
+    let extent = scene.letters.iter().fold(extent, |all, letter| all.union_pt(letter.1));
     let view = View::new(&scene, room / extent.size().max_side());
     let page = |point: Vector| view.page(point.seen(isometric()));
     let mut canvas = Canvas::default();
     body::draw(&view, &mut canvas);
+    letters::mark(&view, &mut canvas);
     let mut names: Vec<(Point, &str, Vec2, Pen)> = Vec::new();
     if let Some(centroid) = centroid {
         canvas.draw(Stroke::Dot { centre: page(locate(centroid)), radius: 2.1, pen: Pen::Answer });
@@ -89,6 +91,7 @@ pub(super) fn draw_isometric(problem: &Problem, centroid: Option<[Wide; 3]>, roo
     for (point, name, side, pen) in names {
         name_point(&mut canvas, point, Label::new(Text::marked(name), pen), side);
     }
+    letters::name(&view, &mut canvas);
     balloons::draw(&view, &mut canvas);
     canvas
 }

@@ -26,6 +26,11 @@ impl Kind {
         }
     }
 
+    /// How many a point may have.
+    pub fn coordinates(self) -> usize {
+        if self == Self::Area { 2 } else { 3 }
+    }
+
     /// "length", "area" or "volume".
     pub fn measure(self) -> &'static str {
         ["length", "area", "volume"][self.power() as usize - 1]

@@ -6,9 +6,11 @@
 
 mod coverage;
 mod curve;
+mod hull;
 mod kind;
 mod landmark;
 mod measures;
+mod motion;
 mod outline;
 mod part;
 mod piece;
@@ -20,8 +22,10 @@ mod tests;
 
 pub(crate) use coverage::FaultKind;
 pub(crate) use curve::{Curve, direction};
+pub(crate) use hull::Hull;
 pub(crate) use kind::Kind;
 pub(crate) use landmark::Landmark;
+pub(crate) use motion::{Motion, tidied};
 pub(crate) use outline::{Mirror, Outline};
 pub(crate) use part::{Part, Properties};
 pub(crate) use piece::Arrangement;

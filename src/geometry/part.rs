@@ -34,6 +34,8 @@ pub(crate) struct Part {
     /// The component's `rotate`, in degrees.
     pub rotation: f64,
     pub is_stand_in: bool,
+    /// Whether `mirror` or `flip` has reflected it.
+    pub is_image: bool,
     pub region: Option<Region>,
     /// For a wire or a solid.
     pub body: Option<Body>,
@@ -109,7 +111,7 @@ impl Part {
         let turn = Expr::sum([rotation.clone(), shape.turn]);
         let along = direction(turn.value().get());
         let place = Affine::new([along.x, along.y, -along.y, along.x, anchor.x, anchor.y]);
-        let is_moved = !x.is_zero() || !y.is_zero() || !turn.value().is_zero();
+        let is_moved = !x.is_zero() || !y.is_zero() || !turn.value().is_zero() || shape.is_image;
         let placed = |landmark: &Landmark| match landmark.transformed(place) {
             // Primes show that the equation is not in the figure's own axes.
             Landmark::Equation { curve, text, .. } if is_moved => {
@@ -126,6 +128,7 @@ impl Part {
             is_hole,
             rotation: rotation.value().get(),
             is_stand_in: shape.is_stand_in,
+            is_image: shape.is_image,
             region: shape.region,
             body: None,
         }

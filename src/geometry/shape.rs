@@ -3,8 +3,8 @@
 use kurbo::{Affine, Point};
 
 use super::shapes::Region;
-use super::{Curve, Landmark, Properties};
-use crate::expr::Expr;
+use super::{Curve, Hull, Landmark, Motion, Properties};
+use crate::expr::{Expr, formula};
 use crate::number::Wide;
 
 #[derive(Clone)]
@@ -14,12 +14,17 @@ pub(crate) struct Shape {
     /// Anticlockwise, and measured from `base`, as the marks are.
     pub edges: Vec<Curve>,
     pub landmarks: Vec<Landmark>,
+    /// Measured from `at`, and with `turn` already made.
+    pub hull: Hull,
     /// From `at`; zero unless the shape's points carry a position of their own.
     pub base: [Wide; 2],
-    /// Degrees by which the shape's own keys turn it, as a sector's do.
+    /// Degrees by which the shape's own keys turn it, as a sector's do. Such a shape is
+    /// symmetrical about its own x axis.
     pub turn: Expr,
     /// Whether its edges only stand in for a shape that is not known.
     pub is_stand_in: bool,
+    /// Whether `mirror` or `flip` has reflected it.
+    pub is_image: bool,
     pub region: Option<Region>,
 }
 
@@ -29,9 +34,11 @@ impl Shape {
             properties,
             edges,
             landmarks,
+            hull: Hull::default(),
             base: [Wide::ZERO; 2],
             turn: Expr::ZERO,
             is_stand_in: false,
+            is_image: false,
             region: None,
         }
     }
@@ -42,9 +49,19 @@ impl Shape {
         Self::new(properties, Curve::around(corners), landmarks)
     }
 
+    pub fn within(self, hull: Hull) -> Self {
+        Self { hull, ..self }
+    }
+
+    /// Whether it is a whole circle about `at`, which no turn or reflection changes.
+    pub fn is_disc(&self) -> bool {
+        self.edges.len() == 1 && self.properties.igx.is_same_as(&self.properties.igy)
+    }
+
     /// Moved from `at` to the point (x, y).
     pub fn based_at(mut self, [x, y]: [Expr; 2]) -> Self {
         self.base = [self.base[0] + x.value(), self.base[1] + y.value()];
+        self.hull = self.hull.after(&Motion::Shift([x.clone(), y.clone(), Expr::ZERO]));
         self.properties = self.properties.moved([x, y]);
         self
     }
@@ -54,7 +71,8 @@ impl Shape {
         let Properties { x, igxy, .. } = self.properties.clone();
         let properties = Properties { x: x.negated(), igxy: igxy.negated(), ..self.properties };
         let base = [-self.base[0], self.base[1]];
-        Self { properties, base, ..self }.reflected(Affine::FLIP_X)
+        let hull = self.hull.rearranged(|[x, y, z]| [x.negated(), y, z]);
+        Self { properties, base, hull, ..self }.reflected(Affine::FLIP_X)
     }
 
     /// With x and y exchanged.
@@ -62,12 +80,24 @@ impl Shape {
         let Properties { area, x, y, igx, igy, igxy } = self.properties;
         let properties = Properties { area, x: y, y: x, igx: igy, igy: igx, igxy };
         let base = [self.base[1], self.base[0]];
-        Self { properties, base, ..self }.reflected(Affine::new([0.0, 1.0, 1.0, 0.0, 0.0, 0.0]))
+        let hull = self.hull.rearranged(|[x, y, z]| [y, x, z]);
+        Self { properties, base, hull, ..self }
+            .reflected(Affine::new([0.0, 1.0, 1.0, 0.0, 0.0, 0.0]))
     }
 
     /// With y negated.
     pub fn flipped(self) -> Self {
         self.transposed().mirrored().transposed()
+    }
+
+    /// With one coordinate negated, its own `turn` included.
+    pub fn image(self, axis: usize) -> Self {
+        if self.turn.is_zero() {
+            let image = if axis == 0 { self.mirrored() } else { self.flipped() };
+            return Self { is_image: true, ..image };
+        }
+        let turn = if axis == 0 { formula!("180 - t", t = self.turn) } else { self.turn.negated() };
+        Self { turn, hull: self.hull.after(&Motion::Mirror { axis, at: Expr::ZERO }), ..self }
     }
 
     /// A shape drawn in the first quadrant, reflected into another.

@@ -12,9 +12,9 @@ mod yaml;
 pub(crate) use problem::Problem;
 pub(crate) use problem::axis::Axis;
 pub(crate) use problem::baselines::Baseline;
-#[cfg(test)]
-pub(crate) use problem::component::Component;
 pub(crate) use problem::condition::Condition;
+#[cfg(test)]
+pub(crate) use problem::draft::Component;
 pub(crate) use problem::file::{Checks, ProblemFile};
 pub(crate) use problem::find::Find;
 pub(crate) use problem::params::Param;

@@ -47,6 +47,10 @@ fn flag(description: &str) -> Value {
 }
 
 fn point(description: &str) -> Value {
+    json!({"anyOf": [lengths(description), {"type": "string"}], "description": description})
+}
+
+fn lengths(description: &str) -> Value {
     json!({"type": "array", "minItems": 2, "maxItems": 3, "items": {"type": ["number", "string"]}, "description": description})
 }
 
@@ -67,6 +71,14 @@ fn component_key(key: &KeyInfo) -> Value {
         Form::Scalar => number(key.help),
         Form::Flag => flag(key.help),
         Form::Word(words) => json!({"enum": words(), "description": key.help}),
+        Form::Words(words) => one_or_more(json!({"enum": words()}), key.help),
+        Form::Names => one_or_more(number("The name of a part"), key.help),
+        Form::Group(keys) => {
+            let mut group = of_keys(Map::new(), keys);
+            group["description"] = key.help.into();
+            group
+        }
+        Form::Sides => lengths(key.help),
         Form::Point => point(key.help),
         Form::Points => {
             json!({"type": "array", "minItems": 3, "items": point("A corner"), "description": key.help})
@@ -80,15 +92,19 @@ fn component_key(key: &KeyInfo) -> Value {
     schema
 }
 
+/// An object with these keys, beside some `properties` of its own.
+fn of_keys(mut properties: Map<String, Value>, keys: &[KeyInfo]) -> Value {
+    properties.extend(keys.iter().map(|key| (key.name.into(), component_key(key))));
+    let needed = keys.iter().filter(|key| key.if_absent == IfAbsent::Error);
+    object(properties.into(), &needed.map(|key| key.name).collect::<Vec<_>>())
+}
+
 fn component() -> Value {
     let rule = |shape: &ShapeType| {
-        let keys = shape.keys().concat();
-        let mut properties = Map::from_iter([("shape".into(), json!({}))]);
-        properties.extend(keys.iter().map(|key| (key.name.into(), component_key(key))));
-        let needed = keys.iter().filter(|key| key.if_absent == IfAbsent::Error);
+        let properties = Map::from_iter([("shape".into(), json!({}))]);
         json!({
             "if": {"properties": {"shape": {"enum": [shape.name()]}}, "required": ["shape"]},
-            "then": object(properties.into(), &needed.map(|key| key.name).collect::<Vec<_>>()),
+            "then": of_keys(properties, &shape.keys().concat()),
         })
     };
     json!({
@@ -107,7 +123,10 @@ fn titled(title: &str, mut schema: Value) -> String {
 
 fn problem() -> String {
     let numbers = |description| named(number("Its value"), description);
-    let axis = json!({"x": number("The line x = this"), "y": number("The line y = this"), "through": point("A point on it"), "angle": number("Degrees from +x")});
+    let two_points =
+        json!({"type": "array", "minItems": 2, "maxItems": 2, "items": point("A point")});
+    let through = json!({"anyOf": [point("A point"), two_points], "description": "Two points on it; or with `angle`, one point or centroid"});
+    let axis = json!({"x": number("The line x = this"), "y": number("The line y = this"), "through": through, "angle": number("Degrees from +x")});
     let cells = named(json!({"type": ["number", "string", "null"]}), "Each cell as it was written");
     let rows = json!({"anyOf": [named(cells.clone(), "By the component's name"), {"type": "array", "items": cells}]});
     let finds = "centroid inertia gyration polar product principal modulus perimeter revolution";
@@ -121,6 +140,7 @@ fn problem() -> String {
         "symbols": numbers("Named numbers that stay letters in the working"),
         "unknowns": numbers("Dimensions to be found, with first guesses"),
         "require": one_or_more(json!({"type": "string"}), "A condition for each unknown, such as xbar = 40"),
+        "points": named(point("Its coordinates"), "Points to letter on the figure, and to use by name"),
         "axes": named(object(axis, &[]), "Named lines to take moments about"),
         "find": one_or_more(one_of(finds, "Something to find"), "What the sheet answers"),
         "allow_overlap": flag("Makes an overlap a warning"),

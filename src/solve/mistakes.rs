@@ -79,7 +79,7 @@ impl Mistake {
                 let StepId::Result(quantity) = step.id else { return None };
                 let axis =
                     problem.zip(quantity.named_axis()).map(|(problem, at)| &problem.axes[at]);
-                let slopes = axis.is_some_and(|axis| ![0.0, 90.0].contains(&axis.angle.get()));
+                let slopes = axis.is_some_and(|axis| axis.is_sloping());
                 (!slopes).then_some(&step.formula)
             }),
             Self::LeftAtOrigin => in_moments(&|step| {

@@ -11,6 +11,7 @@ mod lecture_notes;
 mod manual;
 mod mutants;
 mod notices;
+mod placing;
 mod published;
 mod released;
 mod released_api;

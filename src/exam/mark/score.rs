@@ -73,6 +73,9 @@ pub(super) fn score(
             None => file_under_its_group(entry, &mut work),
         }
     }
+    for row in &mut work.rows {
+        row.name.text = problem.true_row_name(&row.name.text).into();
+    }
     let judgement = audit_of_answers(&work, problem).map_err(|errors| errors.into_items())?;
     let scorer = Scorer::new(posed, &judgement, follow_through);
     let mut remarks: BTreeMap<usize, Remark> = remarks(&judgement, Some(problem))

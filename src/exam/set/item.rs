@@ -52,7 +52,11 @@ impl Item {
 
     /// Every one that has a name, with that name.
     pub fn all(solution: &Solution) -> impl Iterator<Item = (String, Self)> {
-        let (problem, names) = (&solution.problem, solution.problem.row_names());
+        Self::called(solution, solution.problem.row_names())
+    }
+
+    fn called(solution: &Solution, names: Vec<String>) -> impl Iterator<Item = (String, Self)> {
+        let problem = &solution.problem;
         let unknowns = Self::asked(solution).into_iter().filter_map(|item| match item {
             Self::Unknown(index) => Some((format!("params.{}", problem.params[index].name), item)),
             Self::Step(_) => None,
@@ -65,7 +69,10 @@ impl Item {
     /// A result or an unknown needs no group before its name.
     pub fn named(name: &str, solution: &Solution) -> Option<Self> {
         let find = |same: fn(&str, &str) -> bool| {
-            Self::all(solution).find(|(id, _)| same(id, name) || same(short(id), name))
+            let unturned = Self::called(solution, solution.problem.unturned_row_names());
+            Self::all(solution)
+                .chain(unturned)
+                .find(|(id, _)| same(id, name) || same(short(id), name))
         };
         find(|a, b| a == b).or_else(|| find(str::eq_ignore_ascii_case)).map(|found| found.1)
     }

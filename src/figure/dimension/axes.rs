@@ -94,10 +94,18 @@ impl Crossing {
         Self { ends, way, pen }
     }
 
-    /// Names the far end; "AB" gets a letter at each.
-    pub fn name(&self, canvas: &mut Canvas, name: &str) {
+    /// Names the far end; "AB" gets a letter at each, unless `letters` has A or B already.
+    pub fn name(&self, canvas: &mut Canvas, name: &str, letters: &[(&str, Point)]) {
         let characters: Vec<char> = name.chars().collect();
+        let place = |letter: char| letters.iter().find(|point| point.0.chars().eq([letter]));
+        let is_on = |letter| {
+            place(letter).is_some_and(|point| (point.1 - self.ends[0]).cross(self.way).abs() < 0.1)
+        };
         let names = match characters[..] {
+            [first, second] if is_on(first) && is_on(second) => Vec::new(),
+            [first, second] if place(first).or(place(second)).is_some() => {
+                vec![(1, name.to_owned())]
+            }
             [first, second] if first.is_uppercase() && second.is_uppercase() => {
                 vec![(0, first.into()), (1, second.into())]
             }

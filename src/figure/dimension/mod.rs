@@ -7,6 +7,7 @@ pub(crate) mod body;
 pub(crate) mod chain;
 pub(crate) mod frames;
 pub(crate) mod leaders;
+pub(crate) mod letters;
 pub(crate) mod plane;
 pub(crate) mod stations;
 pub(crate) mod view;

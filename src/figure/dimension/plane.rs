@@ -11,20 +11,18 @@ use super::axes::{Centroid, Crossing, Reference, name_point};
 use super::chain::Chain;
 use super::frames::{Frames, Group, Slant};
 use super::view::{View, as_drawn};
-use super::{balloons, body, leaders, stations};
+use super::{balloons, body, leaders, letters, stations};
 use crate::expr::Expr;
 use crate::figure::Solved;
 use crate::figure::render::canvas::Canvas;
 use crate::figure::render::element::{Label, Pen, Stroke, length};
 use crate::figure::render::text::Text;
-use crate::figure::scene::{MOST_LABELLED, Scene};
+use crate::figure::scene::{FARTHEST_SHOWN, MOST_LABELLED, Scene};
 use crate::geometry::space::AXIS_LETTERS;
 use crate::geometry::{Landmark, direction};
 use crate::input::Axis;
 use crate::number::{Numeral, Wide};
 
-/// An origin or an axis more than this many figure sizes away is left off, and described instead.
-const FARTHEST_SHOWN: f64 = 1.5;
 const MOST_SLANTS: usize = 6;
 
 pub(crate) struct Plane<'a> {
@@ -34,6 +32,8 @@ pub(crate) struct Plane<'a> {
     origin: Option<Point>,
     /// The named axes that are near enough to draw, each with the point that locates it.
     axes: Vec<(&'a Axis, Point)>,
+    /// The second point of each axis that is given by two, if it is near enough to dimension.
+    seconds: Vec<(&'a str, Point)>,
     /// What is to be fitted on the page, in the problem's plane.
     pub extent: Rect,
 }
@@ -62,12 +62,18 @@ impl<'a> Plane<'a> {
             near.contains(point).then_some((axis, point))
         };
         let axes: Vec<_> = scene.problem.axes.iter().filter_map(located).collect();
+        let second = |&(axis, _): &(&'a Axis, Point)| {
+            let point = scene.locate(axis.towards.as_ref()?.each_ref().map(Expr::value));
+            near.contains(point).then_some((axis.name.as_str(), point))
+        };
+        let seconds: Vec<_> = axes.iter().filter_map(second).collect();
         let extent = axes
             .iter()
             .map(|axis| axis.1)
             .chain(origin)
+            .chain(seconds.iter().chain(&scene.letters).map(|named| named.1))
             .fold(bounds, |all, point| all.union_pt(point));
-        Self { scene, solved, origin, axes, extent }
+        Self { scene, solved, origin, axes, seconds, extent }
     }
 
     /// What the drawing cannot show.
@@ -95,6 +101,10 @@ impl<'a> Plane<'a> {
             };
             notes.push(format!("The axis {}, off the figure, {line}.", axis.name));
         }
+        for (axis, _) in self.axes.iter().filter(|axis| axis.0.is_central && self.solved.is_none())
+        {
+            notes.push(format!("The axis {} passes through the centroid.", axis.name));
+        }
         if self
             .landmarks()
             .any(|landmark| matches!(landmark, Landmark::Equation { is_primed: true, .. }))
@@ -119,6 +129,7 @@ impl<'a> Plane<'a> {
     pub fn draw(&self, scale: f64) -> Drawn {
         let (view, mut canvas) = (&View::new(&self.scene, scale), Canvas::default());
         body::draw(view, &mut canvas);
+        letters::mark(view, &mut canvas);
         let reference =
             self.origin.map(|origin| Reference::plan(&mut canvas, view.page(origin), view.bounds));
         let g = self.solved.map(|solved| {
@@ -160,7 +171,14 @@ impl<'a> Plane<'a> {
             (None, Some(group)) => self.give_coordinates(view, &mut canvas, group[0]),
             (None, None) => {}
         }
-        crossings.iter().for_each(|(crossing, name)| crossing.name(&mut canvas, name));
+        letters::name(view, &mut canvas);
+        let lettered: Vec<_> = (self.scene.letters.iter().copied())
+            .chain(
+                self.origin.map(|origin| ("O", origin)).filter(|_| !self.scene.letters.is_empty()),
+            )
+            .map(|(name, point)| (name, view.page(point)))
+            .collect();
+        crossings.iter().for_each(|(crossing, name)| crossing.name(&mut canvas, name, &lettered));
         if let Some((centroid, Solved { principal_angle: Some(angle), .. })) = &centroid {
             centroid.mark_principal_angle(&mut canvas, *angle);
         }
@@ -193,8 +211,11 @@ impl<'a> Plane<'a> {
                 .extend([-90.0, 180.0].into_iter().flat_map(|turn| plan(groups, degrees + turn)));
         }
         for (side, parallel) in [(-90.0, 0.0), (180.0, 90.0)] {
-            let axes =
-                self.axes.iter().filter(|axis| axis.0.angle.get() != parallel).map(|axis| axis.1);
+            let axes = self
+                .axes
+                .iter()
+                .filter(|(axis, _)| axis.angle.get() != parallel && !axis.is_central);
+            let axes = axes.map(|axis| axis.1).chain(self.seconds.iter().map(|second| second.1));
             // A reference axis that is a centre line needs no dimension, and would split the web's.
             let origin = self.origin.filter(|&origin| {
                 !stations::are_centred_on(view, &frames.upright, direction(side), origin)
@@ -256,7 +277,9 @@ impl<'a> Plane<'a> {
         let mut crossings = Vec::new();
         for &(axis, point) in &self.axes {
             let (through, way) = (view.page(point), direction(axis.angle.get()));
-            let spanning: Vec<Point> = outline().chain([through]).collect();
+            let letters = self.scene.letters.iter().map(|letter| view.page(letter.1));
+            let on_it = letters.filter(|&letter| (letter - through).cross(way).abs() < 0.1);
+            let spanning: Vec<Point> = outline().chain([through]).chain(on_it).collect();
             crossings.push((
                 Crossing::draw(canvas, through, way, &spanning, Pen::NamedAxis),
                 axis.name.as_str(),
@@ -311,7 +334,9 @@ impl<'a> Plane<'a> {
         let axes = self
             .axes
             .iter()
-            .filter(|(axis, _)| !axis.is_angle_free)
+            .filter(|(axis, _)| {
+                !axis.is_angle_free && self.seconds.iter().all(|second| second.0 != axis.name)
+            })
             .map(|(axis, point)| (*point, direction(axis.angle.get()) * 11.0));
         landmarks.extend(
             slants.chain(axes).filter_map(|(vertex, leg): (Point, Vec2)| {

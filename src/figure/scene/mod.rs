@@ -9,6 +9,7 @@ pub(crate) mod symbolic_sizes;
 use kurbo::{Point, Rect};
 
 use super::render::element::Pen;
+use crate::geometry::space::{Bounds, Vector};
 use crate::geometry::{Curve, Landmark};
 use crate::input::Problem;
 use crate::number::Wide;
@@ -17,6 +18,8 @@ use symbolic_sizes::SymbolicSizes;
 
 /// How far chords may stray from a curve, as a share of the figure.
 pub(super) const FLATNESS: f64 = 1e-4;
+/// An origin, an axis or a point more than this many figure sizes away is left off.
+pub(super) const FARTHEST_SHOWN: f64 = 1.5;
 /// With more components than this, numbers and leaders would bury the figure.
 pub(super) const MOST_LABELLED: usize = 40;
 
@@ -31,6 +34,8 @@ pub(super) struct Scene<'a> {
     pub sketches: Vec<Sketch>,
     /// For each component, if they are to be numbered here.
     pub spots: Vec<Spots>,
+    /// The lettered points, if they are to be shown here.
+    pub letters: Vec<(&'a str, Point)>,
     pub is_material: Box<dyn Fn(Point) -> bool + 'a>,
     pub symbolic_sizes: SymbolicSizes,
 }
@@ -72,6 +77,7 @@ impl<'a> Scene<'a> {
             lines,
             sketches: area_sketches(problem),
             spots: (0..numbered).map(|part| spots_in_area(problem, part)).collect(),
+            letters: letters(problem, [0, 1].map(Vector::along)),
             is_material: Box::new(|point| problem.arrangement.is_material(point)),
             symbolic_sizes: SymbolicSizes::new(problem, [0, 1], &area_sketches),
         }
@@ -103,6 +109,18 @@ impl<'a> Scene<'a> {
     pub fn locate(&self, [right, up]: [Wide; 2]) -> Point {
         Point::new((right - self.datum()[0]).get(), (up - self.datum()[1]).get())
     }
+}
+
+/// On a page whose right and up are these directions. The origin has its own letter.
+fn letters(problem: &Problem, page: [Vector; 2]) -> Vec<(&str, Point)> {
+    let places = problem.points.iter().filter(|point| point.name != "O").map(|point| {
+        let offset = |axis: usize| (point.at[axis].value() - problem.datum[axis]).get();
+        (point.name.as_str(), Vector(std::array::from_fn(offset)))
+    });
+    let is_near = |place| {
+        Bounds::around([place]).shared(problem.bounds, -FARTHEST_SHOWN * problem.size()).is_some()
+    };
+    places.filter(|point| is_near(point.1)).map(|(name, place)| (name, place.seen(page))).collect()
 }
 
 /// Joins runs that follow on from each other, so that their dashes run evenly.

@@ -7,7 +7,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::silhouette;
 use super::sketch::{Sketch, element_sketches};
 use super::symbolic_sizes::SymbolicSizes;
-use super::{FLATNESS, MOST_LABELLED, Scene, Spots, grid_over};
+use super::{FLATNESS, MOST_LABELLED, Scene, Spots, grid_over, letters};
 use crate::figure::render::element::Pen;
 use crate::geometry::space::{Body, Feature, Matter, Solid, Strand, Vector};
 use crate::geometry::{Curve, Landmark, Part};
@@ -248,6 +248,10 @@ impl<'a> Scene<'a> {
                 .filter(|_| numbered)
                 .map(|(part, body)| spots(problem, part, body, &sighting))
                 .collect(),
+            letters: match purpose.is_only || purpose.axes.is_none() {
+                true => letters(problem, page),
+                false => Vec::new(),
+            },
             symbolic_sizes: purpose
                 .axes
                 .map(|axes| SymbolicSizes::new(problem, axes, &sketches))

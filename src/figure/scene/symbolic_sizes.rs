@@ -43,7 +43,8 @@ fn points_of(
     let through = problem
         .axes
         .iter()
-        .map(|axis| Point::new(axis.through[0].value().get(), axis.through[1].value().get()));
+        .flat_map(|axis| [&axis.through].into_iter().chain(&axis.towards))
+        .map(|[x, y]| Point::new(x.value().get(), y.value().get()));
     (datum, [Point::ZERO].into_iter().chain(marked).chain(through).collect())
 }
 

@@ -4,7 +4,7 @@ use kurbo::{Affine, Point};
 
 use super::with_value;
 use crate::expr::{Expr, Role, SizeKind, formula};
-use crate::geometry::{Curve, Landmark, Properties, Shape};
+use crate::geometry::{Curve, Hull, Landmark, Properties, Shape};
 
 /// The size of something round, as the file gave it.
 #[derive(Clone)]
@@ -82,6 +82,7 @@ pub(crate) fn circle(round: Round) -> Shape {
     let (arc, leader) = round.arc(0.0, 360.0);
     let properties = Properties { area, x, y, igx: ig.clone(), igy: ig, igxy };
     Shape::new(properties, vec![arc], vec![Landmark::Centre(Point::ZERO), leader])
+        .within(Hull::of_quarters([&round.radius(); 2], 4))
 }
 
 /// From a flat side to the centroid of a half or quarter, round or elliptical.
@@ -101,11 +102,10 @@ pub(crate) fn semicircle(round: Round, facing: Facing) -> Shape {
     };
     let (arc, leader) = round.arc(0.0, 180.0);
     let flat = Curve::Line(Point::new(-radius, 0.0), Point::new(radius, 0.0));
-    facing.apply(Shape::new(
-        properties,
-        vec![flat, arc],
-        vec![Landmark::Centre(Point::ZERO), leader],
-    ))
+    facing.apply(
+        Shape::new(properties, vec![flat, arc], vec![Landmark::Centre(Point::ZERO), leader])
+            .within(Hull::of_quarters([&r; 2], 2)),
+    )
 }
 
 pub(crate) fn quarter_circle(round: Round) -> Shape {
@@ -121,6 +121,7 @@ pub(crate) fn quarter_circle(round: Round) -> Shape {
     };
     let (arc, leader) = round.arc(0.0, 90.0);
     Shape::new(properties, closed_through_origin(arc), vec![Landmark::Centre(Point::ZERO), leader])
+        .within(Hull::of_quarters([&r; 2], 1))
 }
 
 /// From the square corner; the arc's centre is at (r, r).
@@ -141,6 +142,7 @@ pub(crate) fn fillet(round: Round) -> Shape {
     let to_centre = Affine::translate((radius, radius));
     let landmarks = vec![Landmark::Corner(Point::ZERO), leader.transformed(to_centre)];
     Shape::new(properties, closed_through_origin(arc.transformed(to_centre)), landmarks)
+        .within(Hull::from_origin([[&r, &Expr::ZERO], [&Expr::ZERO, &r]]))
 }
 
 pub(super) fn closed_through_origin(curve: Curve) -> Vec<Curve> {

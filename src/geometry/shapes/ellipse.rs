@@ -5,7 +5,7 @@ use kurbo::Point;
 use super::circle::{closed_through_origin, to_centroid};
 use super::{Facing, size};
 use crate::expr::{Expr, Symbol, formula};
-use crate::geometry::{Curve, Landmark, Properties, Shape};
+use crate::geometry::{Curve, Hull, Landmark, Properties, Shape};
 
 const RX: Symbol = Symbol::new("rx", "r_x");
 const RY: Symbol = Symbol::new("ry", "r_y");
@@ -22,7 +22,7 @@ pub(crate) fn ellipse(rx: Expr, ry: Expr) -> Shape {
     };
     let arc = Curve::arc(rx, ry, 0.0, 360.0);
     let landmarks = landmarks(&arc, &[(rx, 0.0), (0.0, ry), (-rx, 0.0), (0.0, -ry)]);
-    Shape::new(properties, vec![arc], landmarks)
+    Shape::new(properties, vec![arc], landmarks).within(Hull::of_quarters([&p, &q], 4))
 }
 
 pub(crate) fn semi_ellipse(rx: Expr, ry: Expr, facing: Facing) -> Shape {
@@ -40,7 +40,9 @@ pub(crate) fn semi_ellipse(rx: Expr, ry: Expr, facing: Facing) -> Shape {
     let arc = Curve::arc(along, bulge, 0.0, 180.0);
     let landmarks = landmarks(&arc, &[(along, 0.0), (0.0, bulge), (-along, 0.0)]);
     let flat = Curve::Line(Point::new(-along, 0.0), Point::new(along, 0.0));
-    facing.apply(Shape::new(properties, vec![flat, arc], landmarks))
+    facing.apply(
+        Shape::new(properties, vec![flat, arc], landmarks).within(Hull::of_quarters([&p, &q], 2)),
+    )
 }
 
 pub(crate) fn quarter_ellipse(rx: Expr, ry: Expr) -> Shape {
@@ -63,6 +65,7 @@ pub(crate) fn quarter_ellipse(rx: Expr, ry: Expr) -> Shape {
     let arc = Curve::arc(rx, ry, 0.0, 90.0);
     let landmarks = landmarks(&arc, &[(rx, 0.0), (0.0, ry)]);
     Shape::new(properties, closed_through_origin(arc), landmarks)
+        .within(Hull::of_quarters([&p, &q], 1))
 }
 
 fn landmarks(arc: &Curve, tips: &[(f64, f64)]) -> Vec<Landmark> {

@@ -6,7 +6,7 @@
 use kurbo::Point;
 
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::geometry::{Properties, Shape};
+use crate::geometry::{Hull, Properties, Shape};
 use crate::number::Wide;
 
 /// Each column's letter and power of length; the first two hold the side's first corner.
@@ -41,9 +41,12 @@ pub(crate) fn polygon(mut points: Vec<[Expr; 2]>) -> Shape {
         let properties = by_sides(&points.iter().map(less_first).collect::<Vec<_>>());
         let [x, y] = first;
         let named = |value: Expr, letter| value.named(Symbol::numbered(letter, 1), Role::Position);
-        return Shape::with_corners(properties, &corners).based_at([named(x, "x"), named(y, "y")]);
+        return Shape::with_corners(properties, &corners)
+            .based_at([named(x, "x"), named(y, "y")])
+            .within(Hull::of_corners(points));
     }
     Shape { base, ..Shape::with_corners(by_sides(&points), &corners) }
+        .within(Hull::of_corners(points))
 }
 
 fn by_sides(points: &[[Expr; 2]]) -> Properties {

@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::size;
 use crate::expr::{Expr, formula};
-use crate::geometry::{Properties, Shape};
+use crate::geometry::{Hull, Properties, Shape};
 
 pub(crate) fn rectangle(width: Expr, height: Expr) -> Shape {
     let ((b, width), (h, height)) = (size(width, "b"), size(height, "h"));
@@ -17,5 +17,9 @@ pub(crate) fn rectangle(width: Expr, height: Expr) -> Shape {
         igxy: Expr::ZERO,
     };
     let corners = [(0.0, 0.0), (width, 0.0), (width, height), (0.0, height)];
-    Shape::with_corners(properties, &corners.map(Point::from))
+    Shape::with_corners(properties, &corners.map(Point::from)).within(Hull::from_origin([
+        [&b, &Expr::ZERO],
+        [&b, &h],
+        [&Expr::ZERO, &h],
+    ]))
 }

@@ -10,7 +10,7 @@ use kurbo::{Affine, Point};
 use crate::algebra::{antiderivative, simplified};
 use crate::expr::{Antiderivative, Expr, Integral, Role, Scalar, Symbol, WIDEST_ON_PAGE, formula};
 use crate::geometry::curve::root;
-use crate::geometry::{Curve, Landmark, Properties, Shape};
+use crate::geometry::{Curve, Hull, Landmark, Properties, Shape};
 use crate::number::{Numeral, Wide, integrate};
 
 const SAMPLES: u32 = 720;
@@ -235,10 +235,17 @@ impl Region {
         let [right, left] = sides;
         let is_sideways = self.is_sideways;
         let shape = Shape {
+            hull: self.hull_of(&self.lower).and(self.hull_of(&self.upper)),
             region: Some(self),
             ..Shape::new(properties, vec![bottom, right, top, left], landmarks)
         };
         Ok(if is_sideways { shape.transposed() } else { shape })
+    }
+
+    fn hull_of(&self, curve: &Expr) -> Hull {
+        let (point, [from, to]) = (|x: &Expr| [x.clone(), substituted(curve, x)], &self.limits);
+        let between = Hull::of_curve(|t| point(&formula!("from + t (to - from)", from, to, t)));
+        Hull::of_corners([point(from), point(to)]).and(between)
     }
 
     fn edge(&self, curve: &Expr, from: f64, to: f64) -> Curve {

@@ -4,7 +4,7 @@ use kurbo::Point;
 
 use super::{Round, circle, fillet, rectangle};
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::geometry::{Curve, Landmark, Properties, Shape};
+use crate::geometry::{Curve, Hull, Landmark, Properties, Shape};
 
 /// One row of a section.
 pub(crate) struct Element {
@@ -176,6 +176,7 @@ pub(crate) fn given([area, igx, igy, igxy]: [Expr; 4]) -> Shape {
         .map(|value| if value.is_zero() { value } else { value.named("given", Role::Plain) });
     Shape {
         is_stand_in: true,
+        hull: Hull::from_origin([]),
         ..Shape::new(
             Properties { area, x: Expr::ZERO, y: Expr::ZERO, igx, igy, igxy },
             edges,

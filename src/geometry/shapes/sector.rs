@@ -5,7 +5,7 @@ use kurbo::Point;
 use super::Round;
 use super::circle::closed_through_origin;
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::geometry::{Curve, Landmark, Properties, Shape};
+use crate::geometry::{Curve, Hull, Landmark, Properties, Shape};
 
 /// What the two shapes share: an arc that is symmetrical about the +x axis.
 struct Opening {
@@ -16,6 +16,7 @@ struct Opening {
     alpha: Expr,
     arc: Curve,
     landmarks: Vec<Landmark>,
+    hull: Hull,
     turn: Expr,
     is_whole: bool,
 }
@@ -49,18 +50,20 @@ impl Opening {
             });
         }
         let turn = formula!("from + sweep/2", from, sweep);
-        Self { r, t, alpha, arc, landmarks, turn, is_whole }
+        let hull = Hull::of_arc([&r, &r], from, sweep);
+        Self { r, t, alpha, arc, landmarks, hull, turn, is_whole }
     }
 
     fn into_shape(self, properties: Properties, edges: Vec<Curve>) -> Shape {
         let edges = if self.is_whole { vec![self.arc] } else { edges };
-        Shape { turn: self.turn, ..Shape::new(properties, edges, self.landmarks) }
+        Shape { turn: self.turn, hull: self.hull, ..Shape::new(properties, edges, self.landmarks) }
     }
 }
 
 /// Anticlockwise from the angle `from` through `sweep`, in degrees.
 pub(crate) fn sector(round: Round, from: Expr, sweep: Expr) -> Shape {
-    let opening = Opening::new(&round, &from, &sweep);
+    let mut opening = Opening::new(&round, &from, &sweep);
+    opening.hull = opening.hull.and(Hull::from_origin([]));
     let Opening { r, t, alpha, .. } = &opening;
     let properties = Properties {
         area: formula!("alpha r^2", alpha, r),

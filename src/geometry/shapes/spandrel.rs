@@ -6,7 +6,7 @@ use kurbo::{Affine, Point};
 
 use super::size;
 use crate::expr::{Expr, Role, formula};
-use crate::geometry::{Curve, Landmark, Properties, Shape};
+use crate::geometry::{Curve, Hull, Landmark, Properties, Shape};
 
 pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
     let ((b, width), (h, height)) = (size(width, "b"), size(height, "h"));
@@ -49,5 +49,9 @@ pub(crate) fn spandrel(width: Expr, height: Expr, power: Expr) -> Shape {
         properties,
         vec![Curve::Line(Point::ZERO, foot), Curve::Line(foot, top), curve],
         landmarks,
+    )
+    .within(
+        Hull::from_origin([[&b, &Expr::ZERO], [&b, &h]])
+            .and(Hull::of_curve(|t| [formula!("b t", b, t), formula!("h t^n", h, t, n)])),
     )
 }

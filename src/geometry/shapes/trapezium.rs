@@ -7,7 +7,7 @@ use kurbo::Point;
 
 use super::size;
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::geometry::{Properties, Shape};
+use crate::geometry::{Hull, Properties, Shape};
 
 pub(crate) fn trapezium(bottom: Expr, top: Expr, height: Expr, offset: Option<Expr>) -> Shape {
     let (b, bottom) = size(bottom, Symbol::new("b₁", "b_1"));
@@ -18,6 +18,9 @@ pub(crate) fn trapezium(bottom: Expr, top: Expr, height: Expr, offset: Option<Ex
         .filter(|offset| !formula!("2 offset + t", offset, t).is_same_as(&b))
         .map(|offset| size(offset, "c"));
     let offset = leaning.as_ref().map_or(centred, |leaning| leaning.1);
+    let left = leaning.as_ref().map_or_else(|| formula!("(b - t)/2", b, t), |c| c.0.clone());
+    let right = formula!("left + t", left, t);
+    let hull = Hull::from_origin([[&b, &Expr::ZERO], [&right, &h], [&left, &h]]);
     let mut properties = Properties {
         area: formula!("(b + t)/2 h", b, t, h),
         x: formula!("b/2", b),
@@ -39,5 +42,5 @@ pub(crate) fn trapezium(bottom: Expr, top: Expr, height: Expr, offset: Option<Ex
         };
     }
     let corners = [(0.0, 0.0), (bottom, 0.0), (offset + top, height), (offset, height)];
-    Shape::with_corners(properties, &corners.map(Point::from))
+    Shape::with_corners(properties, &corners.map(Point::from)).within(hull)
 }

@@ -5,7 +5,7 @@ use kurbo::Point;
 
 use super::size;
 use crate::expr::{Expr, Role, Symbol, formula};
-use crate::geometry::{Properties, Shape};
+use crate::geometry::{Hull, Properties, Shape};
 
 /// On a level base from the origin, with its apex `apex` to the right of the base's left end.
 pub(crate) fn triangle(base: Expr, height: Expr, apex: Expr) -> Shape {
@@ -32,6 +32,7 @@ fn on_base(b: Expr, h: Expr, apex: Expr, base: f64, height: f64) -> Shape {
         (formula!("1/2 b h", b, h), formula!("h/3", h), formula!("b h^3/36", b, h));
     let corners = [(0.0, 0.0), (base, 0.0), (apex, height)];
     Shape::with_corners(Properties { area, x, y, igx, igy, igxy }, &corners.map(Point::from))
+        .within(Hull::from_origin([[&b, &Expr::ZERO], [&c, &h]]))
 }
 
 /// Through three points that are not in line.
@@ -97,4 +98,5 @@ fn from_corners(mut points: [[Expr; 2]; 3]) -> Shape {
         area,
     };
     Shape { base, ..Shape::with_corners(properties, &points.each_ref().map(from_base)) }
+        .within(Hull::of_corners(points))
 }

@@ -11,7 +11,7 @@ use crate::geometry::{FaultKind, Part};
 /// Lines along each side of the grid.
 const GRID: u32 = 48;
 /// As a share of the figure: anything thinner is the rounding of typed coordinates.
-const SLACK: f64 = 2e-5;
+pub(super) const SLACK: f64 = 2e-5;
 /// Past this many places where solids might clash, the rest are not probed.
 const MOST_PROBED: usize = 300;
 

@@ -2,6 +2,9 @@
 
 mod checks;
 mod form;
+mod joints;
+mod moving;
+mod path;
 pub(crate) mod solids;
 mod strand;
 #[cfg(test)]
@@ -11,10 +14,12 @@ pub(crate) mod wires;
 
 pub(crate) use checks::faults;
 pub(crate) use form::{Pose, Solid};
+pub(crate) use joints::loose_piece;
+pub(crate) use path::Path;
 pub(crate) use strand::Strand;
 pub(crate) use vector::{AXIS_LETTERS, Bounds, Vector};
 
-use super::{Part, Properties};
+use super::{Hull, Part, Properties};
 use crate::expr::Expr;
 use crate::number::Wide;
 
@@ -57,12 +62,15 @@ pub(crate) enum Feature {
 }
 
 /// A wire or a solid, in the file's coordinates.
+#[derive(Clone)]
 pub(crate) struct Placed {
     /// Its length or volume, and its centroid.
     pub measure: Expr,
     pub centroid: [Expr; 3],
     /// Where `body` is measured from.
-    pub anchor: [Wide; 3],
+    pub anchor: [Expr; 3],
+    /// Empty for a wire.
+    pub hull: Hull,
     pub body: Body,
 }
 
@@ -93,9 +101,9 @@ impl Body {
 impl Placed {
     pub fn into_part(self, is_hole: bool, datum: [Wide; 3]) -> Part {
         let [x, y, z] = self.centroid;
-        let body = self
-            .body
-            .moved(Vector(std::array::from_fn(|axis| (self.anchor[axis] - datum[axis]).get())));
+        let body = self.body.moved(Vector(std::array::from_fn(|axis| {
+            (self.anchor[axis].value() - datum[axis]).get()
+        })));
         let properties = Properties {
             area: self.measure,
             x,
@@ -119,6 +127,7 @@ impl Placed {
             landmarks: Vec::new(),
             rotation: 0.0,
             is_stand_in: false,
+            is_image: false,
             region: None,
             body: Some(body),
         }

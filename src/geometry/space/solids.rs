@@ -9,18 +9,28 @@ use super::wires::positions;
 use super::{Body, Feature, Matter, Placed, Pose, Solid, Strand, Vector};
 use crate::expr::{Expr, Symbol, formula};
 use crate::geometry::shapes::{Round, size};
-use crate::geometry::{Landmark, Shape};
+use crate::geometry::{Hull, Landmark, Motion, Shape};
 
 /// A solid in its own frame, whose third axis is the solid's own.
 pub(crate) struct Upright {
     volume: Expr,
     centroid: [Expr; 3],
     form: Form,
+    hull: Hull,
     points: Vec<[f64; 3]>,
     /// Circles about the axis, each at its height.
     rims: Vec<(f64, Round)>,
     /// Its radius, and whether only the upper half is there.
     ball: Option<(Expr, bool)>,
+}
+
+fn raised(hull: Hull, height: &Expr) -> Hull {
+    hull.after(&Motion::Shift([Expr::ZERO, Expr::ZERO, height.clone()]))
+}
+
+/// Round the circles at the two ends of a solid.
+fn between_rims(bottom: &Expr, top: &Expr, height: &Expr) -> Hull {
+    Hull::of_quarters([bottom; 2], 4).and(raised(Hull::of_quarters([top; 2], 4), height))
 }
 
 /// A solid of revolution whose radius squared is a quadratic in the height.
@@ -36,6 +46,7 @@ fn revolved(
         volume,
         centroid: [Expr::ZERO, Expr::ZERO, height_of_centroid],
         form,
+        hull: Hull::default(),
         points,
         rims: Vec::new(),
         ball: None,
@@ -50,7 +61,7 @@ pub(crate) fn cylinder(round: Round, height: Expr) -> Upright {
         [radius * radius, 0.0, 0.0],
         [0.0, height],
     );
-    Upright { rims: vec![(height, round)], ..solid }
+    Upright { rims: vec![(height, round)], hull: between_rims(&r, &r, &h), ..solid }
 }
 
 /// The square of a radius that changes steadily from `bottom` to `top`.
@@ -67,7 +78,7 @@ pub(crate) fn cone(round: Round, height: Expr) -> Upright {
         tapering(radius, 0.0, height),
         [0.0, height],
     );
-    Upright { rims: vec![(0.0, round)], ..solid }
+    Upright { rims: vec![(0.0, round)], hull: between_rims(&r, &Expr::ZERO, &h), ..solid }
 }
 
 /// With its vertex away from the base.
@@ -79,7 +90,7 @@ pub(crate) fn paraboloid(round: Round, height: Expr) -> Upright {
         [radius * radius, -radius * radius / height, 0.0],
         [0.0, height],
     );
-    Upright { rims: vec![(0.0, round)], ..solid }
+    Upright { rims: vec![(0.0, round)], hull: between_rims(&r, &Expr::ZERO, &h), ..solid }
 }
 
 pub(crate) fn frustum(base: Round, top: Round, height: Expr) -> Upright {
@@ -92,6 +103,7 @@ pub(crate) fn frustum(base: Round, top: Round, height: Expr) -> Upright {
     let centroid = formula!("h (p^2 + 2 p q + 3 q^2)/(4(p^2 + p q + q^2))", p, q, h);
     Upright {
         rims: vec![(0.0, base), (height, top)],
+        hull: between_rims(&p, &q, &h),
         ..revolved(volume, centroid, tapering(bottom, upper, height), [0.0, height])
     }
 }
@@ -104,7 +116,11 @@ pub(crate) fn ball(round: Round, is_half: bool) -> Upright {
         false => (formula!("4π r^3/3", r), Expr::ZERO, -radius),
     };
     let solid = revolved(volume, centroid, [radius * radius, 0.0, -1.0], [lowest, radius]);
-    Upright { points: vec![[0.0; 3]], ball: Some((r, is_half)), ..solid }
+    let meridian = Hull::of_quarters([&r; 2], if is_half { 2 } else { 4 });
+    let hull = Hull::of_quarters([&r; 2], 4)
+        .and(meridian.clone().rearranged(|[x, y, z]| [x, z, y]))
+        .and(meridian.rearranged(|[x, y, z]| [z, x, y]));
+    Upright { hull, points: vec![[0.0; 3]], ball: Some((r, is_half)), ..solid }
 }
 
 pub(crate) fn pyramid(width: Expr, depth: Expr, height: Expr) -> Upright {
@@ -112,7 +128,10 @@ pub(crate) fn pyramid(width: Expr, depth: Expr, height: Expr) -> Upright {
         (size(width, "b"), size(depth, "d"), size(height, "h"));
     let form = Form::Pyramid { half: [width / 2.0, depth / 2.0], height };
     let centroid = [Expr::ZERO, Expr::ZERO, formula!("h/4", h)];
+    let corner = [&b, &d].map(|side| formula!("side/2", side));
+    let base = Hull::of_corners([corner.clone().map(Expr::negated), corner]);
     Upright {
+        hull: base.and(raised(Hull::from_origin([]), &h)),
         volume: formula!("b d h/3", b, d, h),
         centroid,
         points: form.corners(),
@@ -133,7 +152,8 @@ pub(crate) fn prism(section: Shape, height: Expr) -> Upright {
         Form::Prism { corners: section.landmarks.iter().filter_map(corner).collect(), height };
     let volume = formula!("area l", area = section.properties.area, l);
     let centroid = [section.properties.x, section.properties.y, formula!("l/2", l)];
-    Upright { volume, centroid, points: form.corners(), form, rims: Vec::new(), ball: None }
+    let hull = section.hull.clone().and(raised(section.hull, &l));
+    Upright { volume, centroid, hull, points: form.corners(), form, rims: Vec::new(), ball: None }
 }
 
 pub(crate) fn cuboid(sides: [Expr; 3]) -> Upright {
@@ -144,7 +164,9 @@ pub(crate) fn cuboid(sides: [Expr; 3]) -> Upright {
         height,
     };
     let centroid = [&b, &d, &h].map(|side| formula!("side/2", side));
+    let base = Hull::from_origin([[&b, &Expr::ZERO], [&b, &d], [&Expr::ZERO, &d]]);
     Upright {
+        hull: base.clone().and(raised(base, &h)),
         volume: formula!("b d h", b, d, h),
         centroid,
         points: form.corners(),
@@ -187,6 +209,13 @@ impl Upright {
         let features =
             points.chain(self.rims.into_iter().map(rim)).chain(self.ball.map(ball)).collect();
         let body = Body { matter: Matter::Solid(Solid { pose, form: self.form }), features };
-        Placed { measure: self.volume, centroid, anchor: at.each_ref().map(Expr::value), body }
+        let posed = self.hull.rearranged(|[p, q, w]| {
+            let mut point = [Expr::ZERO; 3];
+            let own = [p, q, if pose.is_reversed { w.negated() } else { w }];
+            pose.axes().into_iter().zip(own).for_each(|(axis, value)| point[axis] = value);
+            point
+        });
+        let hull = posed.after(&Motion::Shift(at.clone()));
+        Placed { measure: self.volume, centroid, anchor: at.clone(), hull, body }
     }
 }

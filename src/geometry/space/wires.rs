@@ -2,10 +2,11 @@
 
 use super::{AXIS_LETTERS, Body, Feature, Matter, Placed, Strand, Vector};
 use crate::expr::{Expr, Function, Role, SizeKind, Symbol, formula};
+use crate::geometry::Hull;
 use crate::geometry::shapes::{Round, half_angle};
 
-/// A wire, and the point where it ends.
-pub(crate) type Wire = (Placed, [Expr; 3]);
+/// A wire, and the points where it starts and ends.
+pub(crate) type Wire = (Placed, [[Expr; 3]; 2]);
 
 /// Each coordinate under its letter, or zero.
 pub(super) fn positions(point: &[Expr; 3], number: usize) -> [Expr; 3] {
@@ -45,7 +46,7 @@ fn straight(
     let features =
         (!is_joined).then_some(Feature::Point(Vector::ZERO)).into_iter().chain([last]).collect();
     let body = Body { matter: Matter::Wire(Strand::Line(Vector::ZERO, step)), features };
-    Placed { measure, centroid, anchor: start.each_ref().map(Expr::value), body }
+    Placed { measure, centroid, anchor: start.clone(), hull: Hull::default(), body }
 }
 
 pub(crate) fn line_to(start: [Expr; 3], end: [Expr; 3], is_joined: bool) -> Wire {
@@ -67,7 +68,10 @@ pub(crate) fn line_to(start: [Expr; 3], end: [Expr; 3], is_joined: bool) -> Wire
             from[axis].clone()
         }
     };
-    (straight(length, [0, 1, 2].map(middle), &start, step, is_joined, Feature::Point(step)), end)
+    (
+        straight(length, [0, 1, 2].map(middle), &start, step, is_joined, Feature::Point(step)),
+        [start, end],
+    )
 }
 
 /// Parallel to the xy plane, at an angle from +x.
@@ -85,7 +89,7 @@ pub(crate) fn line_at_angle(
     let end = advanced(&l);
     let step = between(&start, &end);
     let run = Feature::Run { from: Vector::ZERO, to: step, length: l.clone() };
-    (straight(l.clone(), advanced(&formula!("l/2", l)), &start, step, is_joined, run), end)
+    (straight(l.clone(), advanced(&formula!("l/2", l)), &start, step, is_joined, run), [start, end])
 }
 
 /// In the plane of two axes, through `sweep` degrees from the first towards the second.
@@ -134,14 +138,16 @@ pub(crate) fn arc(
         matter: Matter::Wire(strand),
         features: vec![Feature::Round { arc: strand, size, is_diameter, sweep: sweep.clone() }],
     };
-    let end = moved(resolved(&r, &formula!("from + sweep", from, sweep), "θ"));
+    let ends =
+        [from, &formula!("from + sweep", from, sweep)].map(|angle| moved(resolved(&r, angle, "θ")));
     (
         Placed {
             measure: length,
             centroid: moved(offsets),
-            anchor: centre.each_ref().map(Expr::value),
+            anchor: centre.clone(),
+            hull: Hull::default(),
             body,
         },
-        end,
+        ends,
     )
 }

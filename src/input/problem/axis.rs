@@ -1,11 +1,12 @@
 //! `axes`: named lines to take moments about.
 
 use crate::diagnostic::Span;
-use crate::expr::Expr;
-use crate::input::yaml::Node;
-use crate::input::yaml::fields::{Fields, entries};
+use crate::expr::{Expr, formula};
+use crate::geometry::Part;
+use crate::input::yaml::fields::{Fields, entries, folded};
 use crate::input::yaml::reader::Reader;
-use crate::number::Wide;
+use crate::input::yaml::{Node, Value};
+use crate::number::{Numeral, Wide};
 
 const MOST_AXES: usize = 26;
 const LONGEST_NAME: usize = 24;
@@ -14,10 +15,39 @@ const LONGEST_NAME: usize = 24;
 pub(crate) struct Axis {
     pub name: String,
     pub through: [Expr; 2],
-    /// In degrees, from 0 up to 180.
+    /// The second point, if it is given by two and slopes.
+    pub towards: Option<[Expr; 2]>,
+    /// Whether it passes through the centroid. `through` is then only the value of that.
+    pub is_central: bool,
+    /// In degrees: 0 if it is level, 90 if it is upright, and otherwise as it was typed.
     pub angle: Wide,
     pub is_angle_free: bool,
     pub span: Span,
+}
+
+impl Axis {
+    pub fn is_sloping(&self) -> bool {
+        ![0.0, 90.0].contains(&self.angle.get())
+    }
+
+    /// Finds the centroid, for an axis through it.
+    pub(super) fn settle(&mut self, parts: &[Part]) {
+        if !self.is_central {
+            return;
+        }
+        let mut sums = [Wide::ZERO; 3];
+        for Part { properties: own, density, is_hole, .. } in parts {
+            let weight = own.area.value() * density.as_ref().map_or(Wide::ONE, Expr::value);
+            let weight = if *is_hole { -weight } else { weight };
+            let arms = [own.x.value(), own.y.value(), Wide::ONE];
+            sums = std::array::from_fn(|index| sums[index] + weight * arms[index]);
+        }
+        // A figure with no weight is refused later.
+        if sums[2].get() > 0.0 {
+            self.through =
+                [0, 1].map(|axis| Expr::numeral(Numeral::significant(sums[axis] / sums[2], 28)));
+        }
+    }
 }
 
 impl Reader {
@@ -43,28 +73,62 @@ impl Reader {
         let mut fields = Fields::of(node, "{y: -60}", &mut self.diagnostics)?;
         let given = ["x", "y", "through", "angle"].map(|key| fields.get(key));
         fields.finish("an axis", &mut self.diagnostics).then_some(())?;
-        let (through, angle) = match given {
-            [Some(x), None, None, None] => ([self.length(x)?, Expr::ZERO], Expr::whole(90)),
-            [None, Some(y), None, None] => ([Expr::ZERO, self.length(y)?], Expr::ZERO),
-            [None, None, through, Some(angle)] => {
-                let origin = Some([Expr::ZERO, Expr::ZERO]);
+        let is_point = |item: &Node| match &item.value {
+            Value::Text(name) => {
+                !self.params.contains_key(name)
+                    && name.starts_with(char::is_alphabetic)
+                    && (given[3].is_none() || self.points.contains_key(name))
+            }
+            other => matches!(other, Value::List(_)),
+        };
+        let pair = given[2]
+            .map(Node::items)
+            .filter(|items| items.len() == 2 && items.iter().all(is_point));
+        let is_central = given[2].and_then(Node::text).is_some_and(|word| {
+            !self.points.contains_key(word) && (word == "G" || folded(word) == "centroid")
+        });
+        let mut towards = None;
+        let (through, angle) = match (given, pair) {
+            ([Some(x), None, None, None], _) => ([self.length(x)?, Expr::ZERO], Expr::whole(90)),
+            ([None, Some(y), None, None], _) => ([Expr::ZERO, self.length(y)?], Expr::ZERO),
+            ([None, None, through, Some(angle)], None) => {
+                let (origin, through) = (Some([Expr::ZERO; 2]), through.filter(|_| !is_central));
                 let (through, angle) =
                     (through.map_or(origin, |node| self.point(node)), self.angle(angle));
                 (through?, angle?)
             }
+            ([None, None, Some(node), None], Some([first, second])) => {
+                let (first, second) = (self.point(first), self.point(second));
+                let (first, second) = (first?, second?);
+                let angle = match [0, 1].map(|axis| {
+                    (first[axis].value() - second[axis].value()).is_zero()
+                        || first[axis].is_same_as(&second[axis])
+                }) {
+                    [true, true] => {
+                        let message = format!("the two points of the axis `{name}` are the same");
+                        return self.fail(node, message, "give two different points");
+                    }
+                    [false, true] => Expr::ZERO,
+                    [true, false] => Expr::whole(90),
+                    [false, false] => {
+                        let [run, rise] =
+                            [0, 1].map(|axis| formula!("q - p", p = first[axis], q = second[axis]));
+                        towards = Some(second);
+                        formula!("atand(rise/run)", rise, run)
+                    }
+                };
+                (first, angle)
+            }
             _ => {
-                let hint = "write `{y: -60}`, `{x: 0}` or `{through: [0, 0], angle: 30}`";
+                let hint = "write `{y: -60}`, `{x: 0}`, `{through: [A, B]}` or `{through: [0, 0], angle: 30}`";
+                let hint = if is_central { "write `{through: centroid, angle: 0}`" } else { hint };
                 return self.fail(node, format!("this does not fix the axis `{name}`"), hint);
             }
         };
-        let (is_angle_free, angle) = (angle.is_free(), angle.value());
-        let half_turns = Wide::new((angle.get() / 180.0).floor());
-        Some(Axis {
-            name,
-            span: key.span,
-            is_angle_free,
-            through,
-            angle: angle - half_turns * Wide::new(180.0),
-        })
+        let (is_angle_free, typed) = (angle.is_free(), angle.value());
+        let reduced = typed - Wide::new((typed.get() / 180.0).floor()) * Wide::new(180.0);
+        let is_kept = ![0.0, 90.0].contains(&reduced.get()) && typed.get().abs() < 360.0;
+        let angle = if is_kept { typed } else { reduced };
+        Some(Axis { name, span: key.span, is_angle_free, through, towards, is_central, angle })
     }
 }

@@ -67,7 +67,9 @@ impl Problem {
             }
         }
         for named in &mut self.axes {
-            named.through[axis] = moved(&named.through[axis]);
+            for point in [&mut named.through].into_iter().chain(&mut named.towards) {
+                point[axis] = moved(&point[axis]);
+            }
             if is_reversed && !named.angle.is_zero() {
                 named.angle = Wide::new(180.0) - named.angle;
             }

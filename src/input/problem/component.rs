@@ -1,35 +1,27 @@
 //! The list of components: what every shape has in common, and their names.
 
-use std::collections::BTreeMap;
-
+use super::draft::{Component, Draft, Made};
+use super::layout::{Entry, position};
+use super::naming::{Taken, settle_names, true_name, unused};
 use crate::diagnostic::{Diagnostic, Span, with_article};
-use crate::expr::{Expr, Role, Symbol};
+use crate::expr::Expr;
 use crate::geometry::shapes::section::Element;
-use crate::geometry::space::Placed;
-use crate::geometry::{Kind, Part, Shape};
+use crate::geometry::{Kind, Motion, Part, Shape};
 use crate::input::shapes;
 use crate::input::shapes::common::{
     ALLOW_OVERLAP, AT_IN_PLANE, DENSITY, HOLE, NAME, OF_EVERY_COMPONENT, ROTATE,
 };
 use crate::input::shapes::keys::Keys;
+use crate::input::shapes::placing::{MOST_COMPONENTS, Placing};
 use crate::input::shapes::shape_type::{Build, ShapeType};
 use crate::input::yaml::Node;
 use crate::input::yaml::fields::{Fields, folded};
 use crate::input::yaml::reader::Reader;
 use crate::number::Wide;
 
-const MOST_COMPONENTS: usize = 2000;
+/// A copy counts as one more component for each so many of its edges.
+const EDGES_OF_A_COMPONENT: usize = 50;
 const EXAMPLE: &str = "- {shape: rectangle, width: 120, height: 80}";
-
-/// A row of the table.
-#[derive(Clone)]
-pub(crate) struct Component {
-    pub name: String,
-    /// The usual spelling of its `shape`.
-    pub shape: &'static str,
-    pub span: Span,
-    pub allows_overlap: bool,
-}
 
 /// The components that could be read, each with its part.
 pub(crate) struct Components {
@@ -40,15 +32,6 @@ pub(crate) struct Components {
     pub is_complete: bool,
 }
 
-/// A row, before the figure's datum is known.
-struct Draft {
-    component: Component,
-    shape_type: &'static ShapeType,
-    made: Made,
-    is_hole: bool,
-    density: Option<Expr>,
-}
-
 /// What a shape is built of: one piece, or several for a built-up section.
 struct Piece {
     /// Its name within a section.
@@ -56,30 +39,6 @@ struct Piece {
     shape: &'static str,
     made: Made,
     is_cut_out: bool,
-}
-
-enum Made {
-    Plane { shape: Box<Shape>, at: [Expr; 2], rotation: Expr },
-    InSpace(Box<Placed>),
-}
-
-impl Draft {
-    fn anchor(&self) -> [Wide; 3] {
-        match &self.made {
-            Made::Plane { shape, at, rotation } => Part::anchor(shape, at, rotation),
-            Made::InSpace(placed) => placed.anchor,
-        }
-    }
-
-    fn place(self, datum: [Wide; 3]) -> (Component, Part) {
-        let part = match self.made {
-            Made::Plane { shape, at, rotation } => {
-                Part::new(*shape, at, &rotation, self.is_hole, datum)
-            }
-            Made::InSpace(placed) => placed.into_part(self.is_hole, datum),
-        };
-        (self.component, Part { density: self.density, ..part })
-    }
 }
 
 impl Reader {
@@ -101,25 +60,28 @@ impl Reader {
             let message = format!("there are more than {MOST_COMPONENTS} components");
             return self.fail(node, message, "join neighbouring parts into polygons");
         }
-        let mut names = BTreeMap::new();
-        let read: Vec<Vec<Draft>> =
-            items.iter().filter_map(|item| self.drafts(item, kind, &mut names)).collect();
-        let is_complete = read.len() == items.len();
-        if let Some(weighed) = read.iter().find(|drafts| drafts[0].density.is_some()) {
-            for unweighed in read.iter().filter(|drafts| drafts[0].density.is_none()) {
+        let (mut names, mut room) = (Taken::new(), MOST_COMPONENTS - items.len());
+        let mut read: Vec<Entry> =
+            items.iter().filter_map(|item| self.entry(item, kind, &mut names, &mut room)).collect();
+        let firsts = || read.iter().map(|entry| &entry.drafts[0]);
+        if let Some(weighed) = firsts().find(|draft| draft.density.is_some()) {
+            for unweighed in firsts().filter(|draft| draft.density.is_none()) {
                 let error = Diagnostic::error(
-                    unweighed[0].component.span,
+                    unweighed.component.span,
                     "this component has no `density`, though others have one",
                 );
                 let hint =
                     "give every component a density; a hole's is that of the material round it";
                 self.diagnostics
-                    .push(error.related(weighed[0].component.span, "this has one").hint(hint));
+                    .push(error.related(weighed.component.span, "this has one").hint(hint));
             }
         }
-        let datum = datum.unwrap_or(read.first()?[0].anchor());
-        let mut drafts: Vec<Draft> = read.into_iter().flatten().collect();
-        name_the_nameless(&mut drafts, names);
+        settle_names(&mut read, names);
+        let is_all_read = read.len() == items.len();
+        let placed = self.lay_out(read, is_all_read);
+        let is_complete = placed.len() == items.len();
+        let drafts: Vec<Draft> = placed.into_iter().flat_map(|entry| entry.drafts).collect();
+        let datum = datum.unwrap_or(drafts.first()?.made.anchor());
         let (list, parts) = drafts.into_iter().map(|draft| draft.place(datum)).unzip();
         Some(Components { list, parts, datum, is_complete })
     }
@@ -149,13 +111,14 @@ impl Reader {
         }
     }
 
-    /// One row, or several for a built-up section.
-    fn drafts(
+    /// One row, or several for a built-up section or for copies. There is `room` for so many copies.
+    fn entry(
         &mut self,
         node: &Node,
         kind: Kind,
-        names: &mut BTreeMap<String, Span>,
-    ) -> Option<Vec<Draft>> {
+        names: &mut Taken,
+        room: &mut usize,
+    ) -> Option<Entry> {
         let mut fields = Fields::of(node, EXAMPLE, &mut self.diagnostics)?;
         let name =
             component_name(&mut Keys::new(self, "", &mut fields, &[OF_EVERY_COMPONENT]), names);
@@ -168,36 +131,105 @@ impl Reader {
             ),
         };
         let called = name.clone().or(shape_type.map(ShapeType::title)).unwrap_or_default();
-        let declared = shape_type.map_or([&[], &[], OF_EVERY_COMPONENT], ShapeType::keys);
+        let declared = shape_type.map_or([&[], &[], &[], OF_EVERY_COMPONENT], ShapeType::keys);
         let keys = &mut Keys::new(self, &called, &mut fields, &declared);
         let pieces = shape_type.and_then(|shape_type| pieces_of(shape_type, keys));
+        let placing = shape_type.and_then(|_| keys.placing(kind));
         let (is_hole, allows_overlap) = (keys.read(&HOLE), keys.read(&ALLOW_OVERLAP));
         let density = keys.optional(&DENSITY);
         let (shape_type, span) = (shape_type?, fields.span());
+        let lacks_product = shape_type.name() == "given" && fields.get("igxy").is_none();
         // A misspelt `at` or `hole` would make the checks on the figure mislead.
         fields.finish(&with_article(&shape_type.in_words()), &mut self.diagnostics).then_some(())?;
         let (is_hole, allows_overlap, density) = (is_hole?, allows_overlap?, density?);
-        let draft = |piece: Piece| {
-            let name = match (&name, piece.name) {
-                (name, None) => name.clone().unwrap_or_default(),
-                (Some(name), Some(part)) => {
-                    unused(format!("{name} {}", part.to_lowercase()), span, names)
-                }
-                (None, Some(part)) => unused(part.into(), span, names),
+        let (pieces, placing) = (pieces?, placing?);
+        let copies = placing.copies(|_, _| Expr::ZERO);
+        self.check_copies(&pieces, &copies, span, room)?;
+        let mut drafts = Vec::new();
+        for (copy, motions) in copies.iter().enumerate() {
+            let name = name
+                .as_ref()
+                .map(|name| if copy == 0 { name.clone() } else { unused(name, span, names) });
+            let within = |part: &str| match &name {
+                Some(name) => format!("{name} {}", part.to_lowercase()),
+                None => part.into(),
             };
-            Draft {
-                component: Component { name, shape: piece.shape, span, allows_overlap },
-                shape_type,
-                made: piece.made,
-                is_hole: is_hole != piece.is_cut_out,
-                density: density.clone(),
+            for piece in &pieces {
+                let component = Component {
+                    name: match piece.name {
+                        Some(part) => unused(&within(part), span, names),
+                        None => name.clone().unwrap_or_default(),
+                    },
+                    unturned_name: None,
+                    shape: piece.shape,
+                    span,
+                    allows_overlap,
+                    lacks_product,
+                };
+                let is_nameless_copy = copy > 0 && piece.name.is_some();
+                let title = if is_nameless_copy {
+                    format!("{called} {}", copy + 1)
+                } else {
+                    called.clone()
+                };
+                drafts.push(Draft {
+                    component,
+                    whole: name.clone().unwrap_or(title),
+                    true_name: piece.true_name(&placing, motions).map(|part| within(&part)),
+                    copy,
+                    made: piece.made.clone(),
+                    is_hole: is_hole != piece.is_cut_out,
+                    density: density.clone(),
+                });
+            }
+        }
+        if let Some(axis) = placing.flip {
+            let at = position(&drafts[..pieces.len()].iter().collect::<Vec<_>>(), axis, None)?;
+            let flip = Motion::Mirror { axis, at };
+            drafts.iter_mut().for_each(|draft| draft.made.undergo(&flip));
+        }
+        Some(Entry { name: called, drafts, placing })
+    }
+
+    fn check_copies(
+        &mut self,
+        pieces: &[Piece],
+        copies: &[Vec<Motion>],
+        span: Span,
+        room: &mut usize,
+    ) -> Option<()> {
+        let is_turned = copies.iter().flatten().any(|motion| matches!(motion, Motion::Turn { .. }));
+        let (edges, can_turn) = match &pieces[0].made {
+            Made::Plane { shape, .. } => (shape.edges.len(), true),
+            Made::InSpace(placed) => (placed.body.features.len(), placed.can_turn()),
+        };
+        let error = match room.checked_sub((copies.len() - 1) * (1 + edges / EDGES_OF_A_COMPONENT)) {
+            _ if is_turned && !can_turn => Diagnostic::error(span, "this cannot be repeated about a point")
+                .hint("a ring is made about z: of lines, arcs in xy, spheres, or solids along z other than pyramids"),
+            None => Diagnostic::error(span, format!("with its copies, the figure is larger than {MOST_COMPONENTS} components"))
+                .hint("make fewer copies"),
+            Some(left) => {
+                *room = left;
+                return Some(());
             }
         };
-        Some(pieces?.into_iter().map(draft).collect())
+        self.diagnostics.push(error);
+        None
     }
 }
 
-fn component_name(keys: &mut Keys, taken: &mut BTreeMap<String, Span>) -> Option<String> {
+impl Piece {
+    /// Its name in a section that is turned and flipped, and then undergoes `motions`.
+    fn true_name(&self, placing: &Placing, motions: &[Motion]) -> Option<String> {
+        let (name, Made::Plane { rotation, .. }) = (self.name?, &self.made) else { return None };
+        let turn = Motion::Turn { about: [Expr::ZERO; 2], degrees: rotation.clone() };
+        let flip = placing.flip.map(|axis| Motion::Mirror { axis, at: Expr::ZERO });
+        let all = || [&turn].into_iter().chain(&flip).chain(motions);
+        true_name(name, |way| all().fold(way, |way, motion| motion.of_direction(way)))
+    }
+}
+
+fn component_name(keys: &mut Keys, taken: &mut Taken) -> Option<String> {
     let span = keys.node(&NAME)?.span;
     let name = keys.read(&NAME).filter(|name| !name.is_empty())?;
     if let Some(first) = taken.insert(name.clone(), span) {
@@ -213,11 +245,11 @@ fn pieces_of(shape_type: &ShapeType, keys: &mut Keys) -> Option<Vec<Piece>> {
         |made| vec![Piece { name: None, shape: shape_type.name(), made, is_cut_out: false }];
     match shape_type.build {
         Build::Area(build) => {
-            let (shape, place) = (build(keys), placing(keys));
+            let (shape, place) = (build(keys), in_plane(keys));
             Some(alone(place?(shape?)))
         }
         Build::Section(build) => {
-            let (elements, place) = (build(keys), placing(keys)?);
+            let (elements, place) = (build(keys), in_plane(keys)?);
             let piece = |element: Element| Piece {
                 name: Some(element.name),
                 shape: element.shape_name,
@@ -227,8 +259,8 @@ fn pieces_of(shape_type: &ShapeType, keys: &mut Keys) -> Option<Vec<Piece>> {
             Some(elements?.into_iter().map(piece).collect())
         }
         Build::Wire(build) => {
-            let (placed, end) = build(keys).unzip();
-            keys.reader.end_of_wire = Some(end);
+            let (placed, ends) = build(keys).unzip();
+            keys.reader.wire.add(ends, shape_type.name() == "arc");
             Some(alone(Made::InSpace(Box::new(placed?))))
         }
         Build::Solid(build) => Some(alone(Made::InSpace(Box::new(build(keys)?)))),
@@ -236,40 +268,12 @@ fn pieces_of(shape_type: &ShapeType, keys: &mut Keys) -> Option<Vec<Piece>> {
 }
 
 /// Puts a plane shape where `at` and `rotate` say.
-fn placing(keys: &mut Keys) -> Option<impl Fn(Shape) -> Made + use<>> {
+fn in_plane(keys: &mut Keys) -> Option<impl Fn(Shape) -> Made + use<>> {
     let (at, rotation) = (keys.read(&AT_IN_PLANE), keys.read(&ROTATE));
-    let ([x, y], rotation) = (at?, rotation?);
-    let at = [(x, "x"), (y, "y")]
-        .map(|(value, letter)| value.named(Symbol::numbered(letter, 0), Role::Position));
+    let (at, rotation) = (at?, rotation?);
     Some(move |shape| Made::Plane {
         shape: Box::new(shape),
         at: at.clone(),
         rotation: rotation.clone(),
     })
-}
-
-/// The name, or else the name with the first number that is free.
-fn unused(name: String, span: Span, taken: &mut BTreeMap<String, Span>) -> String {
-    let mut choices =
-        [name.clone()].into_iter().chain((2..).map(|number| format!("{name} {number}")));
-    let free = choices.find(|choice| !taken.contains_key(choice)).unwrap_or_default();
-    taken.insert(free.clone(), span);
-    free
-}
-
-/// After its shape, and numbered by its row where that name is not enough.
-fn name_the_nameless(drafts: &mut [Draft], mut taken: BTreeMap<String, Span>) {
-    let is_nameless = |draft: &Draft| draft.component.name.is_empty();
-    let mut nameless: BTreeMap<&str, usize> = BTreeMap::new();
-    for draft in drafts.iter().filter(|draft| is_nameless(draft)) {
-        *nameless.entry(draft.component.shape).or_default() += 1;
-    }
-    for (row, draft) in drafts.iter_mut().enumerate().filter(|(_, draft)| is_nameless(draft)) {
-        let (plain, component) = (draft.shape_type.title(), &mut draft.component);
-        let alone = (nameless[component.shape] == 1).then(|| plain.clone());
-        let mut choices =
-            alone.into_iter().chain((row + 1..).map(|number| format!("{plain} {number}")));
-        component.name = choices.find(|name| !taken.contains_key(name)).unwrap_or_default();
-        taken.insert(component.name.clone(), component.span);
-    }
 }

@@ -14,6 +14,7 @@ use crate::geometry::space::Bounds;
 use crate::geometry::{Arrangement, Kind, Part};
 use crate::input::Problem;
 use crate::input::yaml;
+use crate::input::yaml::comments::lost_words;
 use crate::input::yaml::fields::Fields;
 use crate::input::yaml::reader::Reader;
 use crate::input::yaml::{Node, Value};
@@ -66,6 +67,10 @@ impl ProblemFile {
         let mut reader = Reader::default();
         let problem = reader.problem(self, values, checks);
         let has_errors = reader.diagnostics.iter().any(Diagnostic::is_error);
+        if let Some(problem) = problem.as_ref().filter(|_| !has_errors && checks == Checks::Made) {
+            reader.diagnostics.extend(lost_words(&self.root, self.source.text()));
+            reader.diagnostics.extend(problem.doubts());
+        }
         let diagnostics = Diagnostics::new(&self.source, reader.diagnostics);
         match problem {
             Some(problem) if !has_errors => Ok(Problem { warnings: diagnostics, ..problem }),
@@ -85,6 +90,7 @@ struct TopLevel<'a> {
     symbols: Option<&'a Node>,
     unknowns: Option<&'a Node>,
     require: Option<&'a Node>,
+    points: Option<&'a Node>,
     axes: Option<&'a Node>,
     find: Option<&'a Node>,
     allow_overlap: Option<&'a Node>,
@@ -105,6 +111,7 @@ impl<'a> TopLevel<'a> {
             symbols: fields.filled("symbols"),
             unknowns: fields.filled("unknowns"),
             require: fields.filled("require"),
+            points: fields.filled("points"),
             axes: fields.filled("axes"),
             find: fields.filled("find"),
             allow_overlap: fields.filled("allow_overlap"),
@@ -125,6 +132,7 @@ impl Reader {
     ) -> Option<Problem> {
         let given = TopLevel::of(&file.root, &mut self.diagnostics)?;
         let kind = given.kind.map_or(Some(Kind::Area), |node| self.kind(node))?;
+        self.kind = kind;
         // With a misspelt unit the rest is still checked, and its own units still convert.
         self.unit =
             given.unit.map_or(Unit::None, |node| self.file_unit(node).unwrap_or(Unit::Millimetre));
@@ -133,13 +141,15 @@ impl Reader {
         let title = given.title.and_then(|node| self.prose(node)).filter(|title| !title.is_empty());
         let statement = given.statement.and_then(|node| self.prose(node));
         let weight_unit = given.weight_unit.and_then(|node| self.text(node, "a unit such as `N`"));
-        let axes = given.axes.and_then(|node| self.axes(node)).unwrap_or_default();
+        let points = given.points.and_then(|node| self.lettered_points(node)).unwrap_or_default();
+        let mut axes = given.axes.and_then(|node| self.axes(node)).unwrap_or_default();
         let allows_overlap = self.flag(given.allow_overlap).unwrap_or(true);
         let components = given.components.and_then(|node| self.components(node, kind, None));
         let traits = components.as_ref().map(|components| traits_of(components, kind, &axes));
         let find = given.find.and_then(|node| self.find(node, traits.as_ref()));
         let (components, traits) = (components?, traits?);
         self.check_axes(&axes, &traits);
+        axes.iter_mut().for_each(|axis| axis.settle(&components.parts));
         let elements = self.elements(file, components.datum).unwrap_or_default();
 
         let arrangement = Arrangement::new(if traits.is_flat { &components.parts } else { &[] });
@@ -166,6 +176,7 @@ impl Reader {
             outline: OnceLock::new(),
             datum: components.datum,
             baselines: Vec::new(),
+            points,
             axes,
             find: find.unwrap_or_else(|| traits.usual_finds()),
             warnings: Diagnostics::new(&file.source, Vec::new()),

@@ -4,9 +4,14 @@ pub(crate) mod axis;
 pub(crate) mod baselines;
 pub(crate) mod component;
 pub(crate) mod condition;
+mod doubts;
+pub(crate) mod draft;
 pub(crate) mod file;
 pub(crate) mod find;
+mod layout;
+mod naming;
 pub(crate) mod params;
+pub(crate) mod points;
 pub(crate) mod rewrite;
 pub(crate) mod soundness;
 
@@ -22,11 +27,12 @@ use crate::geometry::{Arrangement, Kind, Outline, Part};
 use crate::number::{Unit, Wide};
 use axis::Axis;
 use baselines::Baseline;
-use component::Component;
 use condition::Condition;
+use draft::Component;
 use file::{Checks, ProblemFile};
 use find::Find;
 use params::Param;
+use points::LetteredPoint;
 
 pub(crate) struct Problem {
     pub file: ProblemFile,
@@ -55,6 +61,7 @@ pub(crate) struct Problem {
     pub bounds: Bounds,
     /// Empty unless distances are measured from other lines than the reference axes.
     pub baselines: Vec<Baseline>,
+    pub points: Vec<LetteredPoint>,
     pub axes: Vec<Axis>,
     pub find: Vec<Find>,
     pub warnings: Diagnostics,
@@ -67,6 +74,18 @@ pub(crate) struct Problem {
 impl Problem {
     pub fn row_names(&self) -> Vec<String> {
         self.components.iter().map(|component| component.name.clone()).collect()
+    }
+
+    /// As they would be if no section were turned. Files may use these too.
+    pub fn unturned_row_names(&self) -> Vec<String> {
+        let name = |row: &Component| row.unturned_name.as_ref().unwrap_or(&row.name).clone();
+        self.components.iter().map(name).collect()
+    }
+
+    /// The name of the row that a file calls by its unturned name; any other name is left as it is.
+    pub fn true_row_name<'a>(&'a self, name: &'a str) -> &'a str {
+        let is_it = |row: &&Component| row.unturned_name.as_deref() == Some(name);
+        self.components.iter().find(is_it).map_or(name, |row| &row.name)
     }
 
     pub fn finds(&self, what: Find) -> bool {

@@ -158,7 +158,7 @@ fn quadrant(reader: &mut Reader, Typed { node, .. }: Typed) -> Option<u8> {
 }
 
 fn opening(keys: &mut Keys, shape: fn(Round, Expr, Expr) -> Shape) -> Option<Shape> {
-    keys.arc().map(|(round, from, sweep)| shape(round, from, sweep))
+    keys.arc(false).map(|(round, from, sweep)| shape(round, from, sweep))
 }
 
 fn ellipse(keys: &mut Keys) -> Option<Shape> {

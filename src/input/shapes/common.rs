@@ -65,9 +65,12 @@ impl Keys<'_, '_> {
     }
 
     /// An arc's size, the angle that it starts from, and the angle that it sweeps anticlockwise.
-    pub(super) fn arc(&mut self) -> Option<(Round, Expr, Expr)> {
+    /// One that is typed clockwise starts from its `to`.
+    pub(super) fn arc(&mut self, is_clockwise: bool) -> Option<(Round, Expr, Expr)> {
         let (round, from, to) = (self.round(), self.read(&FROM_ANGLE), self.read(&TO_ANGLE));
         let (from, to) = (from?, to?);
+        let is_whole = (to.value() - from.value()).get() == 360.0;
+        let (from, to) = if is_clockwise && !is_whole { (to, from) } else { (from, to) };
         let goes_past_zero = to.value() < from.value();
         let sweep = if goes_past_zero {
             formula!("to + 360 - from", to, from)
@@ -76,12 +79,13 @@ impl Keys<'_, '_> {
         };
         let degrees = sweep.value().get();
         let stated = format!("`{}` spans {}°", self.name, Numeral::brief(degrees, 6));
-        let hint = "it runs anticlockwise from `from` to `to`";
+        let way = if is_clockwise { "clockwise" } else { "anticlockwise" };
+        let hint = format!("it runs {way} from `from` to `to`");
         if !(1e-3..=360.0).contains(&degrees) {
             let hint = format!("{hint}, through more than 0° and at most 360°");
             return self.fail(&TO_ANGLE, stated, hint);
         }
-        if goes_past_zero && degrees > 180.0 {
+        if goes_past_zero && degrees > 180.0 && !is_clockwise {
             let warning = Diagnostic::warning(self.node(&TO_ANGLE)?.span, stated);
             self.reader
                 .diagnostics

@@ -1,6 +1,5 @@
 //! The declaration of a key, and the reading of one component by such declarations.
 
-use super::values::{Form, Typed, ValueKind};
 use crate::diagnostic::Span;
 use crate::expr::Expr;
 use crate::input::yaml::fields::Fields;
@@ -31,6 +30,50 @@ pub(crate) enum IfAbsent {
     /// It is read as if this had been typed.
     Text(&'static str),
     Origin,
+}
+
+pub(crate) struct ValueKind<T> {
+    pub form: Form,
+    pub read: fn(&mut Reader, Typed) -> Option<T>,
+}
+
+/// How a value is written, which is as much as an editor can check.
+#[derive(Clone, Copy)]
+pub(crate) enum Form {
+    /// A number, an expression or some text.
+    Scalar,
+    Flag,
+    /// One of these.
+    Word(fn() -> Vec<&'static str>),
+    /// One or more of these.
+    Words(fn() -> Vec<&'static str>),
+    /// One or more names of parts.
+    Names,
+    /// Keys of its own.
+    Group(&'static [KeyInfo]),
+    /// Lengths along the axes.
+    Sides,
+    Point,
+    Points,
+}
+
+/// A value as it was typed, with the names that a message about it needs.
+#[derive(Clone, Copy)]
+pub(crate) struct Typed<'a> {
+    pub node: &'a Node,
+    pub key: &'static str,
+    /// The component's name.
+    pub owner: &'a str,
+}
+
+impl<T> ValueKind<T> {
+    pub const fn new(form: Form, read: fn(&mut Reader, Typed) -> Option<T>) -> Self {
+        Self { form, read }
+    }
+
+    pub const fn scalar(read: fn(&mut Reader, Typed) -> Option<T>) -> Self {
+        Self::new(Form::Scalar, read)
+    }
 }
 
 /// Lists keys of any types.

@@ -3,6 +3,7 @@
 mod areas;
 pub(crate) mod common;
 pub(crate) mod keys;
+pub(crate) mod placing;
 mod region;
 mod sections;
 pub(crate) mod shape_type;

@@ -2,6 +2,7 @@
 
 use super::common::{AT_IN_PLANE, AT_IN_SPACE, OF_EVERY_COMPONENT, ROTATE};
 use super::keys::{KeyInfo, Keys, keys};
+use super::placing::{OF_A_SOLID, OF_A_WIRE, OF_AN_AREA};
 use crate::geometry::shapes::section::Element;
 use crate::geometry::space::Placed;
 use crate::geometry::space::wires::Wire;
@@ -61,12 +62,12 @@ impl ShapeType {
     }
 
     /// Its own, those that place it, and those of every component.
-    pub fn keys(&self) -> [&'static [KeyInfo]; 3] {
-        let placing = match self.kind() {
-            Kind::Area => keys![AT_IN_PLANE, ROTATE],
-            Kind::Wire => keys![AT_IN_SPACE, ROTATE],
-            Kind::Solid => keys![AT_IN_SPACE],
+    pub fn keys(&self) -> [&'static [KeyInfo]; 4] {
+        let (place, placing) = match self.kind() {
+            Kind::Area => (keys![AT_IN_PLANE, ROTATE], OF_AN_AREA),
+            Kind::Wire => (keys![AT_IN_SPACE, ROTATE], OF_A_WIRE),
+            Kind::Solid => (keys![AT_IN_SPACE], OF_A_SOLID),
         };
-        [self.own_keys, placing, OF_EVERY_COMPONENT]
+        [self.own_keys, place, placing, OF_EVERY_COMPONENT]
     }
 }

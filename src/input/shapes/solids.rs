@@ -34,7 +34,7 @@ pub(super) const SOLIDS: &[ShapeType] = &[
 const OF_ROUND_BASED: &[KeyInfo] = keys![RADIUS, DIAMETER, HEIGHT, AXIS];
 
 const SIDES: Key<[Expr; 3]> =
-    Key::new("size", ValueKind::new(Form::Point, sides), "Its lengths along x, y and z");
+    Key::new("size", ValueKind::new(Form::Sides, sides), "Its lengths along x, y and z");
 const HEIGHT: Key<Expr> = Key::new("height", SIZE, "Its length along `axis`");
 const WIDTH: Key<Expr> = Key::new("width", SIZE, "One side of its base");
 const DEPTH: Key<Expr> = Key::new("depth", SIZE, "The other side of its base");

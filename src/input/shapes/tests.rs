@@ -40,7 +40,10 @@ fn every_declared_key_is_read() {
         for key in shape.keys().concat() {
             let keys = json!({"shape": shape.name(), key.name: {"no": "value"}});
             let errors = solved(shape, keys.as_object().unwrap()).unwrap_err();
-            let is_read = errors.messages().any(|message| message.ends_with("a set of keys"));
+            let is_read = errors.messages().any(|message| {
+                message.ends_with("a set of keys")
+                    || message == format!("`{}` has no key `no`", key.name)
+            });
             assert!(is_read, "{}.{}: {errors}", shape.name(), key.name);
         }
     }

@@ -1,46 +1,10 @@
 //! The kinds of value that several shapes' keys take.
 
+pub(crate) use super::keys::{Form, Typed, ValueKind};
 use crate::expr::Expr;
-use crate::input::yaml::Node;
 use crate::input::yaml::reader::Reader;
 
 const MOST_POINTS: usize = 20_000;
-
-pub(crate) struct ValueKind<T> {
-    pub form: Form,
-    pub read: fn(&mut Reader, Typed) -> Option<T>,
-}
-
-/// How a value is written, which is as much as an editor can check.
-#[derive(Clone, Copy)]
-pub(crate) enum Form {
-    /// A number, an expression or some text.
-    Scalar,
-    Flag,
-    /// One of these.
-    Word(fn() -> Vec<&'static str>),
-    Point,
-    Points,
-}
-
-/// A value as it was typed, with the names that a message about it needs.
-#[derive(Clone, Copy)]
-pub(crate) struct Typed<'a> {
-    pub node: &'a Node,
-    pub key: &'static str,
-    /// The component's name.
-    pub owner: &'a str,
-}
-
-impl<T> ValueKind<T> {
-    pub const fn new(form: Form, read: fn(&mut Reader, Typed) -> Option<T>) -> Self {
-        Self { form, read }
-    }
-
-    pub const fn scalar(read: fn(&mut Reader, Typed) -> Option<T>) -> Self {
-        Self::new(Form::Scalar, read)
-    }
-}
 
 /// A length that is more than zero.
 pub(super) const SIZE: ValueKind<Expr> = ValueKind::scalar(|reader, Typed { node, key, owner }| {

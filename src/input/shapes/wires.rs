@@ -3,7 +3,7 @@
 use super::common::{AT_IN_SPACE, DIAMETER, FROM_ANGLE, RADIUS, ROTATE, TO_ANGLE};
 use super::keys::{Key, Keys, keys};
 use super::shape_type::{Build, ShapeType};
-use super::values::{DEGREES, Form, POINT_IN_SPACE, SIZE, ValueKind, usual_spellings};
+use super::values::{DEGREES, FLAG, Form, POINT_IN_SPACE, SIZE, ValueKind, usual_spellings};
 use crate::expr::{Expr, formula};
 use crate::geometry::space::wires;
 use crate::geometry::space::wires::Wire;
@@ -12,7 +12,7 @@ pub(super) const WIRES: &[ShapeType] = &[
     ShapeType::new(&["line", "straight"], keys![START, END, LENGTH, ANGLE], Build::Wire(line)),
     ShapeType::new(
         &["arc"],
-        keys![RADIUS, DIAMETER, FROM_ANGLE, TO_ANGLE, PLANE],
+        keys![RADIUS, DIAMETER, FROM_ANGLE, TO_ANGLE, CLOCKWISE, PLANE],
         Build::Wire(arc),
     ),
 ];
@@ -23,6 +23,8 @@ const END: Key<[Expr; 3]> =
     Key::new("end", POINT_IN_SPACE, "Where it ends; or give `length` and `angle`").optional();
 const LENGTH: Key<Expr> = Key::new("length", SIZE, "With `angle`, in place of `end`").optional();
 const ANGLE: Key<Expr> = Key::new("angle", DEGREES, "Degrees anticlockwise from +x").optional();
+const CLOCKWISE: Key<bool> =
+    Key::new("clockwise", FLAG, "Whether it runs clockwise from `from` to `to`").or("false");
 const PLANE: Key<[usize; 2]> =
     Key::new("plane", PAIR_OF_AXES, "The plane that it lies in").or("xy");
 
@@ -50,7 +52,8 @@ fn line(keys: &mut Keys) -> Option<Wire> {
     };
     let (given_start, given_end) = (start.map(|_| point(&START)), end.map(|_| point(&END)));
     let is_placed = start.or(keys.node(&AT_IN_SPACE)).is_some();
-    let before = keys.reader.end_of_wire.clone().filter(|_| !is_placed);
+    let heading_for = given_end.as_ref().and_then(Option::as_ref);
+    let before = keys.reader.wire.next_start(heading_for).filter(|_| !is_placed);
     let is_joined = before.is_some();
     let start = given_start.or(before).unwrap_or(at);
     match (end.zip(given_end), length.or(angle)) {
@@ -79,8 +82,12 @@ fn line(keys: &mut Keys) -> Option<Wire> {
 }
 
 fn arc(keys: &mut Keys) -> Option<Wire> {
-    let (arc, at, rotation) = (keys.arc(), keys.read(&AT_IN_SPACE), keys.read(&ROTATE));
+    let is_clockwise = keys.read(&CLOCKWISE);
+    let arc = keys.arc(is_clockwise == Some(true));
+    let (at, rotation) = (keys.read(&AT_IN_SPACE), keys.read(&ROTATE));
     let plane = keys.read(&PLANE);
     let (round, from, sweep) = arc?;
-    Some(wires::arc(at?, plane?, round, &Expr::sum([from, rotation?]), &sweep))
+    let (placed, [first, last]) =
+        wires::arc(at?, plane?, round, &Expr::sum([from, rotation?]), &sweep);
+    Some((placed, if is_clockwise? { [last, first] } else { [first, last] }))
 }

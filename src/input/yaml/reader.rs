@@ -8,6 +8,8 @@ use super::fields::folded;
 use super::{Node, Value};
 use crate::diagnostic::{Diagnostic, Span, did_you_mean, near_miss};
 use crate::expr::{Expr, Function, Reading, Scope, parse};
+use crate::geometry::Kind;
+use crate::geometry::space::Path;
 use crate::number::{Numeral, Unit};
 
 const LARGEST: f64 = 1e15;
@@ -19,8 +21,10 @@ pub(crate) struct Reader {
     pub unit: Unit,
     /// `None` for a parameter whose own error is already reported.
     pub params: BTreeMap<String, Option<Expr>>,
-    /// Where the latest piece of wire ends; `Some(None)` if it could not be read.
-    pub end_of_wire: Option<Option<[Expr; 3]>>,
+    /// The lettered points, likewise.
+    pub points: BTreeMap<String, Option<[Expr; 3]>>,
+    pub kind: Kind,
+    pub wire: Path,
 }
 
 impl Reader {
@@ -258,8 +262,12 @@ impl Reader {
         Some([x, y])
     }
 
-    /// Two coordinates, or up to `most`; z is 0 if it is left out.
+    /// The name of a point, or two coordinates, or up to `most`; z is 0 if it is left out.
     pub fn coordinates(&mut self, node: &Node, most: usize) -> Option<[Expr; 3]> {
+        let is_name = |text: &&str| text.starts_with(char::is_alphabetic) && !text.contains(',');
+        if let Some(name) = node.text().filter(is_name) {
+            return self.point_called(name, node, most);
+        }
         let items = self.list(node, "[20, 35]")?;
         if !(2..=most).contains(&items.len()) {
             let hint = match items.len() {
@@ -276,6 +284,24 @@ impl Reader {
         let [x, y, z] = [0, 1, 2]
             .map(|axis| items.get(axis).map_or(Some(Expr::ZERO), |item| self.length(item)));
         Some([x?, y?, z?])
+    }
+
+    fn point_called(&mut self, name: &str, node: &Node, most: usize) -> Option<[Expr; 3]> {
+        match self.points.get(name).cloned() {
+            Some(Some([.., z])) if most == 2 && !z.is_same_as(&Expr::ZERO) => self.fail(
+                node,
+                format!("`{name}` has a z, but this takes 2 coordinates"),
+                "write them out, like `[20, 35]`",
+            ),
+            Some(point) => point,
+            None if name == "O" || folded(name) == "origin" => Some([Expr::ZERO; 3]),
+            None => {
+                let hint = near_miss(name, &self.points.keys().collect::<Vec<_>>()).unwrap_or_else(|| {
+                    format!("write its coordinates, like `[20, 35]`, or add `points: {{{name}: [20, 35]}}`")
+                });
+                self.fail(node, format!("there is no point called `{name}`"), hint)
+            }
+        }
     }
 }
 

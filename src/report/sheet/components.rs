@@ -86,12 +86,18 @@ impl Working<'_> {
         let hole = part.is_hole.then(|| "cut out: negative".to_owned());
         let turned =
             (part.rotation != 0.0).then(|| format!("turned {}°", Numeral::brief(part.rotation, 6)));
-        hole.into_iter().chain(turned).collect::<Vec<_>>().join(", ")
+        let image = part.is_image.then(|| "mirrored".to_owned());
+        let assumed = self
+            .problem
+            .assumes_no_product(row)
+            .then(|| "own product of inertia not given: taken as 0".to_owned());
+        [hole, image, turned, assumed].into_iter().flatten().collect::<Vec<_>>().join(", ")
     }
 
     /// Describes a region's strip, and says how its integrals were found.
     fn strip_of_region(&self, row: usize) -> Option<Vec<Markup>> {
-        let region = self.problem.parts[row].region.as_ref()?;
+        let part = &self.problem.parts[row];
+        let region = part.region.as_ref()?;
         let ([x, y], [length, middle]) = (region.variables(), region.strip());
         let width = Expr::letter(Symbol::spelt(format!("d{x}"), format!("dif {x}")));
         let parts = [
@@ -125,11 +131,8 @@ impl Working<'_> {
             }
         };
         let strip = if region.is_sideways { "A level strip" } else { "An upright strip" };
-        let axes = if self.problem.parts[row].rotation == 0.0 {
-            ""
-        } else {
-            ", in the curves’ own axes"
-        };
+        let axes =
+            if part.rotation == 0.0 && !part.is_image { "" } else { ", in the curves’ own axes" };
         Some(vec![Markup::sentence(
             &format!("{strip} at ${x}$ has the area {{}}, and its centroid at {{}}{axes}. {how}"),
             &parts,

@@ -106,10 +106,17 @@ impl Topic {
                 &[],
             )),
             Self::Principal => Some(principal_remark(working)),
-            Self::Axis(index)
-                if ![0.0, 90.0].contains(&working.problem.axes[index].angle.get()) =>
-            {
+            Self::Axis(index) if working.problem.axes[index].is_central => {
+                Some(Markup::sentence("The axis passes through $G$.", &[]))
+            }
+            Self::Axis(index) if working.problem.axes[index].is_sloping() => {
                 let words = "The axis lies at a distance {} from $G$, and {} is about the parallel axis through $G$.";
+                let words = &match working.problem.axes[index].towards {
+                    Some(_) => {
+                        format!("{words} Between its two points it runs $Δ x$ and rises $Δ y$.")
+                    }
+                    None => words.into(),
+                };
                 Some(Markup::sentence(
                     words,
                     &["d".into(), Symbol::new("Iθ", "I_θ")].map(|s| Markup::symbol(&s)),

@@ -131,6 +131,10 @@ impl Builder<'_> {
 
     pub fn add_axis(&mut self, index: usize, axis: &Axis) {
         match axis.angle.get() {
+            0.0 | 90.0 if axis.is_central => {
+                let own = if axis.angle.is_zero() { Quantity::Ixx } else { Quantity::Iyy };
+                self.add_result(Quantity::IAxis(index), self.result(own));
+            }
             0.0 => self.add_parallel_axis(index, &axis.through[1], "y", &MOMENTS[0]),
             90.0 => self.add_parallel_axis(index, &axis.through[0], "x", &MOMENTS[1]),
             _ => self.add_sloping_axis(index, axis),
@@ -164,6 +168,10 @@ impl Builder<'_> {
         let [x0, y0] = [("x", 0), ("y", 1)].map(|(letter, index)| {
             position(&axis.through[index], Symbol::subscripted(letter, &axis.name))
         });
+        if let Some([p, q]) = run_and_rise(axis) {
+            let l = formula!("sqrt(p^2 + q^2)", p, q);
+            return (formula!("(y - y0) p/l", y, y0, p, l), formula!("(x - x0) q/l", x, x0, q, l));
+        }
         match (axis.angle.get(), slope(axis)) {
             (0.0, _) => (y.clone(), y0),
             (90.0, _) => (x.clone(), x0),
@@ -178,10 +186,27 @@ impl Builder<'_> {
         };
         let (t, (along, across)) = (slope(axis), self.offset_from(axis, &xbar, &ybar));
         let d = formula!("along - across", along, across).named("d", Role::Worked(1));
-        let turned = formula!("ixx cos²(t) + iyy sin²(t) - ixy sin(2t)", ixx, iyy, ixy, t)
-            .named(Symbol::new("Iθ", "I_θ"), Role::Worked(4));
+        let turned = match run_and_rise(axis) {
+            Some([p, q]) => {
+                formula!("(ixx p^2 + iyy q^2 - 2 ixy p q)/(p^2 + q^2)", ixx, iyy, ixy, p, q)
+            }
+            None => formula!("ixx cos²(t) + iyy sin²(t) - ixy sin(2t)", ixx, iyy, ixy, t),
+        };
+        if axis.is_central {
+            self.add_result(Quantity::IAxis(index), turned);
+            return;
+        }
+        let turned = turned.named(Symbol::new("Iθ", "I_θ"), Role::Worked(4));
         self.add_result(Quantity::IAxis(index), formula!("turned + area d^2", turned, area, d));
     }
+}
+
+/// From one of its points to the other. These keep the working exact, as its angle would not.
+fn run_and_rise(axis: &Axis) -> Option<[Expr; 2]> {
+    let towards = axis.towards.as_ref()?;
+    Some([(0, Symbol::new("Δx", "Δ x")), (1, Symbol::new("Δy", "Δ y"))].map(|(index, symbol)| {
+        formula!("q - p", p = axis.through[index], q = towards[index]).named(symbol, Role::Plain)
+    }))
 }
 
 fn slope(axis: &Axis) -> Expr {

@@ -86,8 +86,20 @@ impl Quantity {
     pub fn symbol(self, axes: &[Axis]) -> Symbol {
         let [plain, typst] = self.meaning().symbol;
         match self.named_axis() {
-            Some(axis) => Symbol::subscripted(plain, &axes[axis].name),
+            Some(axis) => Symbol::subscripted(plain, &Self::subscript(&axes[axis])),
             None => Symbol::new(plain, typst),
         }
+    }
+
+    /// "axis xx" for an axis whose bare name would give the symbol of another second moment.
+    fn subscript(Axis { name: axis, is_central, angle, .. }: &Axis) -> String {
+        let letters = |text: &str| text.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+        let own = letters(&format!("I{axis}"));
+        let symbols = Self::LISTED.iter().map(|other| other.meaning().symbol[1]);
+        let is_taken =
+            symbols.chain(["Igx", "Igy", "Igxy", "Iθ"]).any(|other| letters(other) == own);
+        let is_that_axis =
+            *is_central && matches!((&*own, angle.get()), ("ixx", 0.0) | ("iyy", 90.0));
+        if is_taken && !is_that_axis { format!("axis {axis}") } else { axis.into() }
     }
 }

@@ -1,0 +1,185 @@
+//! Puts each component against those that it names, and moves its copies to their places.
+
+use std::collections::BTreeMap;
+
+use super::draft::Draft;
+use crate::diagnostic::{Diagnostic, did_you_mean, quoted_list};
+use crate::expr::{Expr, formula};
+use crate::geometry::{Hull, Motion};
+use crate::input::shapes::placing::{Mention, Placing};
+use crate::input::yaml::fields::folded;
+use crate::input::yaml::reader::Reader;
+
+/// The rows that one entry of `components` makes.
+pub(super) struct Entry {
+    pub name: String,
+    pub drafts: Vec<Draft>,
+    pub placing: Placing,
+}
+
+/// An entry and a row of it.
+type Row = (usize, usize);
+
+impl Reader {
+    /// Leaves out what cannot be placed. Unless `is_complete`, a name that is not found may be
+    /// that of an entry whose own error is already reported.
+    pub(super) fn lay_out(&mut self, mut entries: Vec<Entry>, is_complete: bool) -> Vec<Entry> {
+        let directory = &Directory::of(&entries);
+        let mut is_placed = vec![false; entries.len()];
+        let mut waiting: Vec<(usize, Vec<usize>)> = Vec::new();
+        for (index, entry) in entries.iter().enumerate() {
+            let mut mentions: Vec<&Mention> = entry.placing.mentions().collect();
+            mentions.sort_by_key(|mention| (mention.span.start, &mention.name));
+            mentions.dedup_by_key(|mention| &mention.name);
+            let needs = mentions
+                .into_iter()
+                .map(|part| self.entry_called(part, &entries, directory, is_complete));
+            waiting.extend(needs.collect::<Option<_>>().map(|needs| (index, needs)));
+        }
+        let is_ready = |needs: &[usize], is_placed: &[bool]| needs.iter().all(|&at| is_placed[at]);
+        while let Some(next) = waiting.iter().position(|entry| is_ready(&entry.1, &is_placed)) {
+            let (index, _) = waiting.remove(next);
+            is_placed[index] = self.place(index, &mut entries, directory).is_some();
+        }
+        self.report_circle_of_parts(&waiting, &entries, directory);
+        entries.into_iter().zip(is_placed).filter(|entry| entry.1).map(|entry| entry.0).collect()
+    }
+
+    fn entry_called(
+        &mut self,
+        part: &Mention,
+        entries: &[Entry],
+        directory: &Directory,
+        is_complete: bool,
+    ) -> Option<usize> {
+        let (rows, name) = (directory.rows(&part.name), &part.name);
+        let error = match rows.first() {
+            Some(&(entry, _)) if rows.iter().all(|row| row.0 == entry) => return Some(entry),
+            Some(_) => Diagnostic::error(part.span, format!("several parts are called `{name}`"))
+                .hint("give the one that is meant a `name`"),
+            None if !is_complete => return None,
+            None => {
+                let known: Vec<&str> = entries.iter().map(|entry| entry.name.as_str()).collect();
+                Diagnostic::error(part.span, format!("there is no part called `{name}`"))
+                    .hint(did_you_mean(name, &known))
+            }
+        };
+        self.diagnostics.push(error);
+        None
+    }
+
+    fn place(&mut self, index: usize, entries: &mut [Entry], directory: &Directory) -> Option<()> {
+        let Entry { name, drafts, placing } = &entries[index];
+        let mut by = placing.shift.clone().unwrap_or([Expr::ZERO; 3]);
+        let first: Vec<&Draft> = drafts.iter().filter(|draft| draft.copy == 0).collect();
+        for tie in &placing.ties {
+            let theirs = directory.drafts(&tie.to, entries);
+            let [own, other] = [(&first, 0), (&theirs, 1)]
+                .map(|(drafts, side)| position(drafts, tie.axis, tie.ends.map(|ends| ends[side])));
+            let (Some(own), Some(other)) = (own.clone(), other) else {
+                let name = if own.is_none() { name } else { &tie.to[0].name };
+                let message = format!(
+                    "the outline of `{name}` is not known, so nothing can be put against it"
+                );
+                let error = Diagnostic::error(tie.to[0].span, message);
+                self.diagnostics
+                    .push(error.hint("place a `given` section by its centroid, with `at`"));
+                return None;
+            };
+            by[tie.axis] = formula!("other - own + shift", other, own, shift = by[tie.axis]);
+        }
+        let is_moved = !placing.ties.is_empty() || placing.shift.is_some();
+        let shift = is_moved.then_some(Motion::Shift(by));
+        let copies = placing.copies(|part, axis| {
+            let drafts = directory.drafts(std::slice::from_ref(part), entries);
+            position(&drafts, axis, None).unwrap_or(Expr::ZERO)
+        });
+        for draft in &mut entries[index].drafts {
+            shift.iter().chain(&copies[draft.copy]).for_each(|motion| draft.made.undergo(motion));
+        }
+        Some(())
+    }
+
+    /// An entry that still waits leads to a circle, or to one that could not be placed.
+    fn report_circle_of_parts(
+        &mut self,
+        waiting: &[(usize, Vec<usize>)],
+        entries: &[Entry],
+        directory: &Directory,
+    ) {
+        let mut needs: Vec<&[usize]> = vec![&[]; entries.len()];
+        waiting.iter().for_each(|(entry, others)| needs[*entry] = others);
+        let next = |from: usize| needs[from].iter().copied().find(|&at| !needs[at].is_empty());
+        // So long a walk ends within a circle, if it does not end sooner.
+        let in_circle = |start| (0..waiting.len()).try_fold(start, |at, _| next(at));
+        let Some(start) = waiting.iter().find_map(|entry| in_circle(entry.0)) else { return };
+        let mut circle: Vec<usize> =
+            std::iter::successors(Some(start), |&at| next(at).filter(|&at| at != start)).collect();
+        circle.sort_unstable();
+        let names: Vec<&str> = circle.iter().map(|&at| entries[at].name.as_str()).collect();
+        let span = |at: usize| {
+            let is_in_circle = |part: &&Mention| {
+                directory.rows(&part.name).iter().any(|row| Some(row.0) == next(at))
+            };
+            entries[at]
+                .placing
+                .mentions()
+                .find(is_in_circle)
+                .map(|part| part.span)
+                .unwrap_or_default()
+        };
+        let (message, hint) = match names[..] {
+            [only] => (format!("`{only}` is placed by itself"), "name another part"),
+            _ => (
+                format!("{} are placed by each other, in a circle", quoted_list(&names)),
+                "place one of them with `at`, or leave it at the origin",
+            ),
+        };
+        let error = Diagnostic::error(span(circle[0]), message).hint(hint);
+        let others = circle[1..].iter().take(4);
+        self.diagnostics.push(others.fold(error, |all, &at| all.related(span(at), "and here")));
+    }
+}
+
+/// The rows that go by each name: their own, then their section's, and then both again folded.
+#[derive(Default)]
+struct Directory([BTreeMap<String, Vec<Row>>; 4]);
+
+impl Directory {
+    fn of(entries: &[Entry]) -> Self {
+        let mut directory = Self::default();
+        for (index, entry) in entries.iter().enumerate() {
+            for (row, Draft { component, whole, .. }) in entry.drafts.iter().enumerate() {
+                let own = &component.name;
+                let names = [own.clone(), whole.clone(), folded(own), folded(whole)];
+                for (list, name) in directory.0.iter_mut().zip(names) {
+                    list.entry(name).or_default().push((index, row));
+                }
+            }
+        }
+        directory
+    }
+
+    fn rows(&self, name: &str) -> &[Row] {
+        let word = folded(name);
+        let mut lists = self.0.iter().zip([name, name, &word, &word]);
+        lists.find_map(|(list, name)| list.get(name)).map_or(&[], Vec::as_slice)
+    }
+
+    fn drafts<'a>(&self, parts: &[Mention], entries: &'a [Entry]) -> Vec<&'a Draft> {
+        let rows = parts.iter().flat_map(|part| self.rows(&part.name));
+        rows.map(|&(entry, row)| &entries[entry].drafts[row]).collect()
+    }
+}
+
+/// One end of the box round some rows, or its middle. That of a handbook section is its centroid.
+pub(super) fn position(drafts: &[&Draft], axis: usize, end: Option<usize>) -> Option<Expr> {
+    let mut hull = Hull::default();
+    for draft in drafts {
+        (end.is_none() || !draft.made.is_stand_in()).then_some(())?;
+        hull = hull.and(draft.made.hull());
+    }
+    let ends = hull.extent(axis)?;
+    let [low, high] = &ends;
+    Some(end.map_or_else(|| formula!("(low + high)/2", low, high), |end| ends[end].clone()))
+}

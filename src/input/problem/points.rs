@@ -1,0 +1,43 @@
+//! `points`: places that are lettered on the figure, and that other keys can name.
+
+use crate::expr::Expr;
+use crate::input::yaml::Node;
+use crate::input::yaml::fields::entries;
+use crate::input::yaml::reader::Reader;
+
+const MOST_POINTS: usize = 100;
+const LONGEST_NAME: usize = 8;
+
+pub(crate) struct LetteredPoint {
+    pub name: String,
+    pub at: [Expr; 3],
+}
+
+impl Reader {
+    pub(super) fn lettered_points(&mut self, node: &Node) -> Option<Vec<LetteredPoint>> {
+        let example = "points: {A: [0, 0], B: [120, 0]}";
+        let declared = entries(node, |name| name.trim().into(), example, &mut self.diagnostics)?;
+        if declared.len() > MOST_POINTS {
+            let message = format!("there are more than {MOST_POINTS} lettered points");
+            return self.fail(node, message, "write the coordinates where they are used");
+        }
+        let read = |(name, key, node): (String, &Node, &Node)| {
+            let at = self.lettered_point(&name, key, node);
+            self.points.insert(name.clone(), at.clone());
+            Some(LetteredPoint { name, at: at? })
+        };
+        Some(declared.into_iter().filter_map(read).collect())
+    }
+
+    fn lettered_point(&mut self, name: &str, key: &Node, node: &Node) -> Option<[Expr; 3]> {
+        if !name.starts_with(char::is_alphabetic) || name.chars().count() > LONGEST_NAME {
+            let hint = format!("start it with a letter, and use at most {LONGEST_NAME} characters");
+            return self.fail(key, format!("`{name}` cannot be the name of a point"), hint);
+        }
+        let at = self.coordinates(node, self.kind.coordinates())?;
+        if name == "O" && !at.iter().all(|coordinate| coordinate.is_same_as(&Expr::ZERO)) {
+            return self.fail(key, "`O` is the letter of the origin", "give this point another");
+        }
+        Some(at)
+    }
+}
