@@ -5,7 +5,7 @@ title: An angle
 unit: mm
 components:
   - {name: Foot, shape: rectangle, width: 100, height: 20}
-  - {name: Leg, shape: rectangle, width: 20, height: 60, at: [0, 20]}
+  - {name: Leg, shape: rectangle, width: 20, height: 60, above: Foot, align: left}
 find: [centroid]
 
 # Copy each cell as it was written: a number, or working joined by =. Any may be left out.

@@ -7,11 +7,11 @@ params: {r: 25}              # named numbers, to use below
 
 # x points right and y up. Indent with spaces, and put a space after each colon.
 components:
-  # `at` is a rectangle's bottom-left corner, and is [0, 0] if it is left out.
+  # With no place given, a rectangle has its bottom-left corner at the origin.
   - {name: Rectangle, shape: rectangle, width: 120, height: 80}
-  # `at` is the left end of a triangle's base.
-  - {name: Triangle, shape: triangle, base: 60, height: 80, at: [120, 0]}
-  # `at` is a circle's centre.
+  # Also left_of, above, below and inside. Add `flip: x` to turn it over.
+  - {name: Triangle, shape: triangle, base: 60, height: 80, right_of: Rectangle}
+  # Or give coordinates: `at` is a circle's centre.
   - {name: Hole, shape: circle, radius: r, at: [50, 40], hole: true}
 
 # Also polar, product, principal, modulus, perimeter and revolution.

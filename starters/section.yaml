@@ -3,10 +3,13 @@
 
 title: Tee with a bottom plate
 unit: mm
+points: {A: [20, 0], B: [100, 0]}    # lettered on the figure
 components:
+  - {name: Plate, shape: rectangle, width: 80, height: 12, at: A}
   # Also i_section, channel, z_section, angle, hollow_rectangle and tube.
-  - {shape: tee, height: 150, width: 120, web: 10, flange: 15, at: [0, 12]}
-  - {name: Plate, shape: rectangle, width: 80, height: 12, at: [20, 0]}
+  # It is centred on the plate, unless it has `align: left` or `align: right`.
+  - {shape: tee, height: 150, width: 120, web: 10, flange: 15, above: Plate}
+  # Add `mirror: {x: Plate}` to a part for a pair, or `repeat: {count: 3, step: [20, 0]}` for a row.
 axes:
-  AB: {y: 0}                 # or {x: 0}, or {through: [0, 0], angle: 30}
+  AB: {through: [A, B]}      # or {y: 0}, {x: 0}, or {through: centroid, angle: 30}
 find: [centroid, inertia, modulus]

@@ -5,7 +5,7 @@ title: Cylinder with a conical top
 kind: solid
 unit: mm
 components:
-  # `at` is the centre of the base. A solid points along +z unless it has another `axis`.
+  # The centre of the base is at the origin. A solid points along +z unless it has another `axis`.
   - {name: Body, shape: cylinder, diameter: 60, height: 50}
-  - {name: Top, shape: cone, diameter: 60, height: 40, at: [0, 0, 50]}
-  - {name: Hollow, shape: hemisphere, radius: 20, hole: true}
+  - {name: Top, shape: cone, diameter: 60, height: 40, above: Body}
+  - {name: Hollow, shape: hemisphere, radius: 20, inside: Body, align: bottom, hole: true}

@@ -7,5 +7,5 @@ unknowns: {h: 50}            # a first guess
 require: [ybar = 20]         # one condition for each unknown
 components:
   - {name: Foot, shape: rectangle, width: 90, height: 20}
-  - {name: Stem, shape: rectangle, width: 10, height: h, at: [40, 20]}
+  - {name: Stem, shape: rectangle, width: 10, height: h, above: Foot}
 find: [centroid]

@@ -4,9 +4,10 @@
 title: Hooked wire
 kind: wire
 unit: mm
+points: {A: [0, 0], B: [100, 0], C: [100, 60], D: [40, 60]}    # a third coordinate is z
 components:
-  - {name: AB, shape: line, start: [0, 0], end: [100, 0]}
-  # A line starts where the piece before it ends. Points may have a third coordinate, z.
-  - {name: BC, shape: line, length: 60, angle: 90}
-  # `at` is an arc's centre. It runs anticlockwise, in degrees from the x axis.
+  - {name: AB, shape: line, start: A, end: B}
+  # A line starts where the piece before it ends. It may have a `length` and an `angle` instead.
+  - {name: BC, shape: line, end: C}
+  # `at` is an arc's centre. Its angles run anticlockwise from the x axis, unless `clockwise: true`.
   - {name: CD, shape: arc, radius: 30, at: [70, 60], from: 0, to: 180}
