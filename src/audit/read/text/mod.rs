@@ -1,0 +1,17 @@
+//! Hand work that is typed as text: plain, Markdown or LaTeX.
+
+mod columns;
+mod expression;
+mod latex;
+mod lines;
+mod markup;
+mod numerals;
+mod plain;
+mod segments;
+mod tokens;
+
+pub(super) use columns::{Block, blocks};
+pub(super) use lines::LineReader;
+pub(super) use markup::without_markup;
+pub(super) use numerals::meanings_of_comma;
+pub(super) use plain::Plain;

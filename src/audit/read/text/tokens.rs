@@ -1,0 +1,291 @@
+//! Splits a line of hand work, in which mathematics and prose are mixed, into tokens.
+
+use std::ops::Range;
+
+use super::numerals;
+use crate::expr::Function;
+use crate::number::Unit;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Kind {
+    Number,
+    /// π, ½ or a function, which the parser knows.
+    Constant,
+    /// It looks like a symbol: `y`, `Ixx`, `A_1`.
+    Name,
+    Word,
+    Unit(Unit, i32),
+    /// Of a force, a stress or a mass.
+    OtherUnit,
+    /// One of `+ - * / ^ √`.
+    Operator(char),
+    /// A raised power or a degree sign.
+    Suffix,
+    Open,
+    Close,
+    Equals,
+    /// Punctuation that ends a piece of mathematics.
+    Stop(char),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Token<'a> {
+    pub kind: Kind,
+    pub text: &'a str,
+    pub range: Range<usize>,
+    /// The spaces before it.
+    pub gap: usize,
+}
+
+impl Token<'_> {
+    pub fn ends_operand(&self) -> bool {
+        use Kind::*;
+        matches!(self.kind, Number | Constant | Name | Unit(..) | OtherUnit | Suffix | Close)
+    }
+
+    pub fn is_lettered(&self) -> bool {
+        matches!(self.kind, Kind::Name | Kind::Word)
+    }
+
+    pub fn is_unit(&self) -> bool {
+        matches!(self.kind, Kind::Unit(..) | Kind::OtherUnit)
+    }
+}
+
+/// A sign, digits, a power of ten and a unit, and no more.
+pub(super) fn is_one_number(tokens: &[Token]) -> bool {
+    let mut numbers = tokens.iter().filter(|token| token.kind == Kind::Number);
+    let is_scientific =
+        numbers.nth(1).is_none_or(|ten| ten.text.starts_with("10") && ten.text.len() <= 3);
+    let is_part = |(at, token): (usize, &Token)| match token.kind {
+        Kind::Operator('-' | '+') => {
+            at == 0 || matches!(tokens[at - 1].kind, Kind::Operator('^') | Kind::Open)
+        }
+        Kind::Operator(sign) => "*^".contains(sign),
+        _ => !token.is_lettered() && token.kind != Kind::Constant,
+    };
+    let has_digits = tokens.iter().any(|token| token.kind == Kind::Number);
+    has_digits && is_scientific && numbers.count() <= 1 && tokens.iter().enumerate().all(is_part)
+}
+
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+/// As short as symbols, but seldom used as one. A writer may still define them.
+const SHORT_WORDS: &str =
+    "so is of to at in or we it as be an if on de la le el en et um do di il un où zu es se";
+const OTHER_UNITS: &str =
+    "N kN MN Nm Nmm kNm kg g lb lbs lbf kip kips Pa kPa MPa GPa psi ksi rad dm";
+
+pub(super) fn tokens(line: &str) -> Vec<Token<'_>> {
+    let (mut tokens, mut at): (Vec<Token>, usize) = (Vec::new(), 0);
+    loop {
+        let rest = line[at..].trim_start();
+        let (gap, start) =
+            (line[at..line.len() - rest.len()].chars().count(), line.len() - rest.len());
+        if rest.is_empty() {
+            return tokens;
+        }
+        let (kind, length) = token(rest, gap, tokens.last());
+        at = start + length;
+        tokens.extend(kind.map(|kind| Token {
+            kind,
+            text: &rest[..length],
+            range: start..at,
+            gap,
+        }));
+    }
+}
+
+fn run(text: &str, is_part: impl Fn(char) -> bool) -> usize {
+    text.find(|c| !is_part(c)).unwrap_or(text.len())
+}
+
+/// With no kind, it is passed over.
+fn token(rest: &str, gap: usize, previous: Option<&Token>) -> (Option<Kind>, usize) {
+    let first = rest.chars().next().unwrap_or(' ');
+    let (after, follows_operand) =
+        (&rest[first.len_utf8()..], previous.is_some_and(Token::ends_operand));
+    let starts_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+    let follows_amount = follows_operand
+        && previous.is_some_and(|token| token.kind != Kind::Name && !(token.is_unit() && gap > 1));
+    if first.is_ascii_digit() || (first == '.' && starts_digit(after) && !follows_operand) {
+        let is_power = previous.is_some_and(|token| token.kind == Kind::Operator('^'));
+        let length = numerals::length(rest);
+        // In `20^3.140` the point multiplies.
+        let whole = run(rest, |c| c.is_ascii_digit());
+        return (
+            Some(Kind::Number),
+            if is_power && !"0.".contains(first) { whole } else { length },
+        );
+    }
+    if let Some(unit) = unit(rest).filter(|_| follows_amount) {
+        return (Some(unit.0), unit.1);
+    }
+    let kind = match first {
+        _ if RAISED.contains(first) => {
+            return (Some(Kind::Suffix), run(rest, |c| RAISED.contains(c)));
+        }
+        '.' | '…' if rest.starts_with("..") || first == '…' => {
+            let is_trailing = gap == 0 && previous.is_some_and(|token| token.kind == Kind::Number);
+            return ((!is_trailing).then_some(Kind::Stop('…')), run(rest, |c| ".…".contains(c)));
+        }
+        // Working is also kept in the comments of programs.
+        '/' if previous.is_none() && after.starts_with('/') => {
+            return (None, run(rest, |c| "/!".contains(c)));
+        }
+        '=' | '-' if after.starts_with('>') => return (Some(Kind::Stop('⇒')), 2),
+        '<' | '>' | '!' if after.starts_with('=') => return (Some(Kind::Stop('<')), 2),
+        ':' | '=' if after.starts_with('=') => return (Some(Kind::Equals), 2),
+        '=' | '≈' | '≅' | '≃' | '≡' => Kind::Equals,
+        '+' => Kind::Operator('+'),
+        '-' | '−' | '–' | '‐' => Kind::Operator('-'),
+        '*' | '×' | '·' | '⋅' | '∙' | '∗' => Kind::Operator('*'),
+        '•' if follows_operand => Kind::Operator('*'),
+        '.' if follows_operand && is_point_for_times(gap, after) => Kind::Operator('*'),
+        'x' | 'X' | 'х' if is_x_for_times(gap, after, previous) => Kind::Operator('*'),
+        '/' | '÷' | '⁄' => Kind::Operator('/'),
+        '^' | '√' => Kind::Operator(first),
+        '°' | 'º' | '%' if follows_operand => {
+            if first == '%' {
+                Kind::OtherUnit
+            } else {
+                Kind::Suffix
+            }
+        }
+        '(' | '[' | '{' => Kind::Open,
+        ')' | ']' | '}' => Kind::Close,
+        'π' | '½' | '⅓' | '⅔' | '¼' | '¾' | '⅛' | '⅜' => Kind::Constant,
+        '±' | '∓' if !follows_operand => return (None, first.len_utf8()),
+        // It leaves its link with no one value.
+        '±' | '∓' => Kind::Operator('±'),
+        '→' | '⟹' | '∴' => Kind::Stop('⇒'),
+        '∫' => Kind::Name,
+        _ if first.is_alphabetic() => return word(rest),
+        _ => Kind::Stop(first),
+    };
+    (Some(kind), first.len_utf8())
+}
+
+/// Not a full stop: it has no space after it, or a space on both sides.
+fn is_point_for_times(gap: usize, after: &str) -> bool {
+    let next = if gap > 0 { after.trim_start() } else { after };
+    next.starts_with(|c: char| c.is_alphanumeric() || c == '(')
+}
+
+fn is_x_for_times(gap: usize, after: &str, previous: Option<&Token>) -> bool {
+    let Some(previous) = previous.filter(|token| token.ends_operand() || token.is_lettered())
+    else {
+        return false;
+    };
+    let next = after.trim_start();
+    let is_spaced = next.len() < after.len();
+    let is_index = |rest: &str| {
+        let tail = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        rest.len() - tail.len() == 1 && tail.trim_start().starts_with('=')
+    };
+    match next.chars().next() {
+        _ if previous.is_lettered() && !is_spaced => false,
+        Some('0'..='9' | '.') => is_spaced || gap == 0 || !is_index(next),
+        Some('(' | '[' | 'π' | '√' | '½') => previous.kind != Kind::Word,
+        Some(c) => c.is_alphabetic() && is_spaced && gap == 1 && !next.starts_with("bar"),
+        None => false,
+    }
+}
+
+fn word(rest: &str) -> (Option<Kind>, usize) {
+    let is_western = |c: char| c < '\u{2000}' || "₀₁₂₃₄₅₆₇₈₉ₓᵧ′’".contains(c);
+    if !rest.starts_with(is_western) {
+        return (Some(Kind::Word), run(rest, |c| c.is_alphabetic() && !is_western(c)));
+    }
+    let is_part = |c: char| {
+        let is_raised = RAISED.contains(c) || "½¼¾º".contains(c);
+        is_western(c)
+            && (c.is_alphanumeric() || "_\u{304}'′’".contains(c))
+            && c != 'π'
+            && !is_raised
+    };
+    let letters = run(rest, |c| c.is_ascii_alphabetic());
+    if Function::from_name(&rest[..letters]).is_some() || rest[..letters].eq_ignore_ascii_case("pi")
+    {
+        return (Some(Kind::Constant), letters);
+    }
+    let mut end = run(rest, is_part);
+    // `Ix-x`, `I1-1` and `y-bar` are one name.
+    if let Some(tail) = rest[end..].strip_prefix('-') {
+        let tail = &tail[..run(tail, is_part)];
+        let names_axis = rest.starts_with(['I', 'J', 'k', 'r'])
+            && tail.len() == 1
+            && rest[..end].ends_with(tail);
+        end += if names_axis || tail == "bar" { 1 + tail.len() } else { 0 };
+    } else if end == 1 && rest[end..].starts_with(" bar") && !rest[5..].starts_with(is_part) {
+        end += 4;
+    }
+    (Some(if is_symbol(&rest[..end]) { Kind::Name } else { Kind::Word }), end)
+}
+
+fn is_symbol(word: &str) -> bool {
+    let tail = || word.chars().skip(1);
+    (word.chars().count() <= 2
+        && !SHORT_WORDS
+            .split(' ')
+            .any(|short| short.eq_ignore_ascii_case(word) && tail().all(char::is_lowercase)))
+        || word.ends_with("bar")
+        || word.starts_with('Σ')
+        || word.contains(|c: char| c.is_numeric() || "_\u{304}".contains(c))
+        || (word.len() <= 4 && tail().any(char::is_uppercase))
+        || tail().all(|c| "xyz-'′".contains(c))
+}
+
+/// A unit with its power, and its length in the text.
+fn unit(rest: &str) -> Option<(Kind, usize)> {
+    let prefixes = [("square ", 2), ("sq. ", 2), ("sq.", 2), ("sq ", 2), ("cubic ", 3), ("cu ", 3)];
+    let prefix = prefixes.into_iter().find(|prefix| rest.starts_with(prefix.0));
+    let start = prefix.map_or(0, |prefix| prefix.0.len());
+    let letters = run(&rest[start..], |c| c.is_alphabetic() && c < '\u{2000}');
+    let mut word =
+        if rest.starts_with(['"', '″']) { "in" } else { &rest[start..start + letters] };
+    let mut end = if letters == 0 { rest.chars().next()?.len_utf8() } else { start + letters };
+    // In `140mmx20mm` the x multiplies.
+    if word.ends_with("mx") && rest[end..].starts_with(|c: char| c.is_ascii_digit()) {
+        (word, end) = (&word[..word.len() - 1], end - 1);
+    }
+    let after = &rest[end..];
+    if after.trim_start().starts_with('=') && word.len() == 1 && word != "m"
+        || after.starts_with('_')
+    {
+        return None;
+    }
+    if OTHER_UNITS.split(' ').any(|other| other == word) {
+        return Some((
+            Kind::OtherUnit,
+            end + run(after, |c| c.is_alphanumeric() || "/^·".contains(c)),
+        ));
+    }
+    let is_generic = ["unit", "units"].contains(&word);
+    let latin = word.replace('м', "m").replace('с', "c");
+    let unit =
+        Unit::from_word(&latin).filter(|_| word != "M").or(is_generic.then_some(Unit::None))?;
+    let dot = usize::from(word == "in" && after.starts_with('.') && power(&after[1..]).is_some());
+    let (power, length) = power(&after[dot..]).unwrap_or((prefix.map_or(1, |prefix| prefix.1), 0));
+    let next = after.split_whitespace().next().unwrap_or("");
+    let is_preposition =
+        word == "in" && length == 0 && ["the", "a", "this", "total", "each"].contains(&next);
+    (!is_preposition).then_some((Kind::Unit(unit, power), end + dot + length))
+}
+
+/// `2`, `^2`, `^(2)` or `²`; or ` 4` where nothing follows it, as a pasted superscript is.
+fn power(text: &str) -> Option<(i32, usize)> {
+    let opening = ["^(", "^", " ", ""].into_iter().find(|opening| text.starts_with(opening))?;
+    let digit = text[opening.len()..].chars().next()?;
+    let power = "123456¹²³⁴⁵⁶".chars().position(|known| known == digit)? as i32 % 6 + 1;
+    let end = opening.len() + digit.len_utf8();
+    let after = &text[end..];
+    let is_alone = after.trim_start().starts_with(['=', ',', ';'])
+        || after.trim_end_matches(['.', ' ']).is_empty();
+    let goes_on = after.trim_start_matches(['.', ',']).starts_with(|c: char| c.is_ascii_digit());
+    match opening {
+        " " if !is_alone || power == 1 => None,
+        "^(" => after.starts_with(')').then_some((power, end + 1)),
+        _ if goes_on && !after.starts_with('.') => None,
+        _ => Some((power, end)),
+    }
+}
