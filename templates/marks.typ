@@ -52,13 +52,21 @@
   ))
 }
 
-#let marked-results(results) = grid(
-  columns: (auto, auto, 1fr),
-  column-gutter: 4pt,
-  row-gutter: 9pt,
-  align: (right, center, left),
-  ..results.map(result => (result.symbol, $=$, text(size: 9.5pt, marked(result.cell)))).flatten(),
-)
+#let marked-results(results) = {
+  let has-lines = results.any(result => result.line > 0)
+  grid(
+    columns: (auto, auto, auto, 1fr),
+    column-gutter: (if has-lines { 8pt } else { 0pt }, 4pt, 4pt),
+    row-gutter: if has-lines { 8pt } else { 9pt },
+    align: (right, right, center, left),
+    ..results.map(result => (
+      if has-lines { text(size: 8pt, fill: muted, number-width: "tabular")[line #result.line] },
+      result.symbol,
+      if result.is_named { $=$ },
+      text(size: 9.5pt, marked(result.cell)) + if has-lines and result.cell.verdict == "unchecked" { text(size: 8pt, fill: muted)[ #h(4pt) not checked] },
+    )).flatten(),
+  )
+}
 
 #let note(note) = block(breakable: false, spacing: 9pt, grid(
   columns: (20pt, 1fr),

@@ -1,24 +1,25 @@
 //! Hand work, and the audit of it.
 
-use std::sync::Arc;
-
 use super::solution::Solution;
-use crate::audit::table;
-use crate::audit::{Judgement, audit, audit_as_measured};
+use crate::audit::{Document, Judgement, audit, first_with_work};
 use crate::diagnostic::Diagnostics;
-use crate::input::Work;
-use crate::report::statement;
-use crate::report::{AuditView, FigureView, MarkedWork, Remark};
-use crate::report::{audit_text, remarks};
+use crate::figure::{Figure, Solved};
+use crate::report::{AuditView, FigureView, MarkedWork, Remark, audit_text, remarks, statement};
 use crate::typeset::Typesetter;
 
-/// Hand work that was kept as a table.
-pub struct HandWork(Work);
+/// Hand work that was kept apart from its problem.
+pub struct HandWork(Document);
 
 impl HandWork {
-    /// Reads a CSV, TSV or xlsx file. `name` is what messages call it.
+    /// Reads plain text, Markdown, LaTeX, CSV, TSV or xlsx. `name` is what messages call it, and
+    /// its extension says which it is; with none, the contents do.
+    pub fn new(name: &str, file: &[u8]) -> Result<Self, Diagnostics> {
+        first_with_work(name, Document::open(name, file)?).map(Self)
+    }
+
+    /// The same as [`Self::new`].
     pub fn from_table(name: &str, file: &[u8]) -> Result<Self, Diagnostics> {
-        table::read(name, file).map(Self)
+        Self::new(name, file)
     }
 }
 
@@ -47,27 +48,27 @@ pub struct Audit {
 impl Audit {
     /// Audits the `work:` in a problem's own file.
     pub fn new(solution: &Solution) -> Result<Self, Diagnostics> {
-        Self::of(&solution.problem.work()?, Some(solution))
+        Self::of(&Document::of_work(solution.problem.work()?), Some(solution))
     }
 
-    /// Audits a table against a problem, or with `None` against itself alone.
+    /// Audits hand work against a problem, or with `None` against itself alone.
     pub fn of_table(work: &HandWork, solution: Option<&Solution>) -> Result<Self, Diagnostics> {
         Self::of(&work.0, solution)
     }
 
-    fn of(work: &Work, solution: Option<&Solution>) -> Result<Self, Diagnostics> {
-        let problem = solution.map(|solution| Arc::as_ref(&solution.problem));
-        let (judgement, remeasured) = match problem {
-            Some(problem) => audit_as_measured(work, problem)?,
-            None => (audit(work, None)?, None),
-        };
-        let problem = remeasured.as_ref().or(problem);
-        Ok(Self { remarks: remarks(&judgement, problem), judgement, solution: solution.cloned() })
+    fn of(work: &Document, solution: Option<&Solution>) -> Result<Self, Diagnostics> {
+        let judgement = audit(work, solution.map(|solution| &*solution.problem))?;
+        Ok(Self { remarks: remarks(&judgement), judgement, solution: solution.cloned() })
     }
 
     /// How many cells hold a mistake of their own.
     pub fn slips(&self) -> usize {
         self.judgement.slips()
+    }
+
+    /// How many lines and cells have a number that nothing judged.
+    pub fn unread(&self) -> usize {
+        self.judgement.unread.len()
     }
 
     /// What was skipped in reading the work.
@@ -99,7 +100,14 @@ impl Audit {
         let work = MarkedWork::new(&self.judgement, &self.remarks);
         let view = match &self.solution {
             Some(solution) => {
-                let figure = FigureView::of_problem(&solution.problem, solution.figure());
+                let figure = match &self.judgement.conventions.own_split {
+                    Some(split) => {
+                        let solved =
+                            Solved::new(&solution.problem, &solution.sheet, solution.digits);
+                        FigureView::of_problem(split, Figure::of_problem(split, Some(&solved)))
+                    }
+                    None => FigureView::of_problem(&solution.problem, solution.figure()),
+                };
                 AuditView::new(
                     solution.problem.title.clone(),
                     statement(&solution.problem, &solution.sheet, true),

@@ -151,3 +151,8 @@ impl Scalar for Interval {
         }
     }
 }
+
+/// Near enough to recognise a value, though not to pass it: a little more than the coarsest rounding.
+pub(crate) fn is_roughly(found: f64, expected: f64) -> bool {
+    (found - expected).abs() <= 0.025 * expected.abs()
+}

@@ -1,13 +1,12 @@
 //! The outcome of an audit, with nothing left borrowed from the work or the worksheet.
 
-use super::align::overlay::Overlay;
-use super::align::split::is_the_figure;
-use super::judge::Ruling;
-use super::read::statements::Statements;
+use std::sync::Arc;
+
+use super::read::statement::Place;
 use super::verdict::Verdict;
 use crate::diagnostic::{Diagnostics, Source};
 use crate::expr::{Expr, Symbol};
-use crate::input::{Baseline, Words, Work};
+use crate::input::{Problem, Words};
 use crate::number::Unit;
 use crate::solve::{StepId, Symbols, Table};
 
@@ -15,7 +14,9 @@ use crate::solve::{StepId, Symbols, Table};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Basis {
     Components,
-    /// The writer split the figure another way, so only totals and results have a known truth.
+    /// The true values of the pieces that the writer split the figure into.
+    OwnSplit,
+    /// No split of the figure fits the rows, so only totals and results have a known truth.
     AnotherSplit,
     /// There is no problem file.
     Itself,
@@ -27,31 +28,58 @@ pub(crate) struct Judgement {
     pub table: Table,
     pub unit: Unit,
     pub symbols: Symbols,
+    /// For each row of the worksheet. Like parts that share a row of the writer's share its name.
     pub row_names: Vec<String>,
-    /// In the order written. A carried mark's slips are indices of this list.
+    /// In the order written. A carried cell's slips are indices of this list.
     pub cells: Vec<JudgedCell>,
+    /// What has a number in it that nothing judged, in the order written.
+    pub unread: Vec<Words>,
     pub warnings: Diagnostics,
-    pub is_table: bool,
-    /// What distances are measured from, in place of the reference axes.
-    pub baselines: Vec<Baseline>,
+    /// Whether it came under the steps' own names, in no layout of the writer's.
+    pub is_keyed: bool,
+    pub conventions: Conventions,
     /// Whether the rows of another split fail to add up to the figure.
     pub rows_are_off: bool,
+    /// The names of the rows of the writer's tables, each with its table.
+    pub written_rows: Vec<(String, usize)>,
+    /// The table that each of their columns is in.
+    pub written_columns: Vec<usize>,
 }
 
+/// What was decided about how the writer works.
+#[derive(Default)]
+pub(crate) struct Conventions {
+    /// The problem as the writer splits and measures it.
+    pub problem: Option<Arc<Problem>>,
+    /// The writer's split, in the file's coordinates, if it is not the file's.
+    pub own_split: Option<Arc<Problem>>,
+    /// The sets of parts that are worked as one row.
+    pub like_parts: Vec<Vec<usize>>,
+    /// What the writer's areas are multiplied by to be the true ones, if they are in ratio.
+    pub ratio: Option<f64>,
+    /// That of numbers with none written, if it is not the file's.
+    pub unit: Option<Unit>,
+    pub has_decimal_commas: bool,
+}
+
+#[derive(Clone)]
 pub(crate) struct JudgedCell {
+    /// A helper, for a statement that is no step.
     pub id: StepId,
     pub path: String,
     pub symbol: Symbol,
     /// Of length.
     pub power: i32,
+    pub place: Place,
     pub heading: Words,
+    /// Its span is that of the number judged.
     pub written: Words,
     /// The text of each link that has a value.
     pub links: Vec<String>,
     pub verdict: Verdict,
     /// In the file's unit, with the worksheet's sign.
     pub expected: Option<f64>,
-    /// Whether `expected` comes from the problem, and not from the writer's own numbers.
+    /// Whether `expected` is that of the same step in the problem's own worksheet.
     pub has_truth: bool,
     /// The reading of its last link that is nearest to `expected`.
     pub value: f64,
@@ -65,79 +93,11 @@ pub(crate) struct JudgedCell {
     pub power_of_ten: i32,
     /// The writer's own numbers in the step's formula, and what they come to.
     pub own_working: Option<(Expr, Expr, f64)>,
+    /// For a slip: whether it leads to some answer that is wrong without following from it.
+    pub may_reach_answers: bool,
 }
 
 impl Judgement {
-    pub(super) fn new(
-        work: &Work,
-        statements: &Statements,
-        overlay: &Overlay,
-        mut rulings: Vec<Ruling>,
-        basis: Basis,
-    ) -> Self {
-        let written = |ruling: &Ruling| {
-            overlay.written[ruling.step].as_ref().expect("only written cells are ruled on")
-        };
-        rulings.sort_by_key(|ruling| written(ruling).index);
-        let mut position = vec![0; overlay.sheet.steps.len()];
-        rulings.iter().enumerate().for_each(|(index, ruling)| position[ruling.step] = index);
-        let axes = overlay.problem.map_or(&[][..], |problem| &problem.axes);
-        let judged = |ruling: Ruling| {
-            let (step, written) = (&overlay.sheet.steps[ruling.step], written(&ruling));
-            let cell = written.cell;
-            let readings = written.links.last().into_iter().flatten().map(|sense| sense.value);
-            let miss = |value: &f64| (value - ruling.expected.unwrap_or(0.0)).abs();
-            let value = readings.min_by(|a, b| miss(a).total_cmp(&miss(b))).unwrap_or(f64::NAN);
-            JudgedCell {
-                id: step.id,
-                path: step.id.path(&overlay.row_names, axes).unwrap_or_default(),
-                symbol: step.symbol.clone(),
-                power: step.dimension.length,
-                heading: cell.heading.clone(),
-                written: cell.written.clone(),
-                links: cell.links.iter().map(|link| link.text.clone()).collect(),
-                verdict: match ruling.verdict {
-                    Verdict::Carried(from) => {
-                        Verdict::Carried(from.into_iter().map(|step| position[step]).collect())
-                    }
-                    other => other,
-                },
-                expected: ruling.expected,
-                has_truth: overlay.truth[ruling.step].is_some(),
-                value,
-                has_shown_inputs: ruling.has_shown_inputs,
-                offset: written.frame.1,
-                as_written: written.sign * written.frame.0
-                    / cell
-                        .links
-                        .last()
-                        .filter(|link| link.unit.is_none())
-                        .map_or(1.0, |link| link.factors[0]),
-                power_of_ten: cell
-                    .links
-                    .last()
-                    .and_then(|link| link.numeral)
-                    .map_or(0, |numeral| numeral.power),
-                own_working: ruling.own_working.map(|(route, numbers)| {
-                    (overlay.sheet.in_letters(&route), numbers, ruling.from_own_numbers)
-                }),
-            }
-        };
-        Self {
-            source: work.source.clone(),
-            basis,
-            table: overlay.sheet.table,
-            unit: statements.unit,
-            symbols: statements.symbols,
-            row_names: overlay.row_names.clone(),
-            cells: rulings.into_iter().map(judged).collect(),
-            warnings: Diagnostics::new(&work.source, statements.warnings.clone()),
-            is_table: work.is_table,
-            baselines: overlay.problem.map(|problem| problem.baselines.clone()).unwrap_or_default(),
-            rows_are_off: basis == Basis::AnotherSplit && !is_the_figure(statements, overlay),
-        }
-    }
-
     pub fn count(&self, test: fn(&Verdict) -> bool) -> usize {
         self.cells.iter().filter(|judged| test(&judged.verdict)).count()
     }

@@ -1,8 +1,13 @@
 //! An answer in letters must be right for every value of them, not only for the file's own.
 
-use super::read::statements::Statements;
-use super::{Judgement, Split, Verdict, judge_against};
-use crate::input::{Problem, Work};
+use super::align::Freedom;
+use super::judgement::{JudgedCell, Judgement};
+use super::read::document::Document;
+use super::read::page::{Doubts, read};
+use super::read::statement::Place;
+use super::stages::judge_page;
+use super::verdict::Verdict;
+use crate::input::Problem;
 use crate::number::{Numeral, Wide};
 
 /// By what share each symbol in turn is changed, in each further trial.
@@ -10,7 +15,12 @@ const TRIALS: [[f64; 5]; 2] =
     [[0.071, -0.043, 0.029, -0.083, 0.053], [-0.037, 0.061, -0.079, 0.023, 0.089]];
 
 /// Turns `ok` into the verdict of any trial that goes against it.
-pub(super) fn try_other_values(judgement: &mut Judgement, work: &Work, problem: &Problem) {
+pub(super) fn try_other_values(
+    judgement: &mut Judgement,
+    document: &Document,
+    doubts: Doubts,
+    problem: &Problem,
+) {
     for shares in TRIALS {
         let changed = problem.varied(|param| {
             let position = problem.params.iter().position(|other| other.name == param.name)?;
@@ -21,20 +31,28 @@ pub(super) fn try_other_values(judgement: &mut Judgement, work: &Work, problem: 
             param.freedom.map(|_| Numeral::significant(param.expr.value() * factor, 9).value())
         });
         let trial = changed.and_then(|changed| {
-            let mut statements = Statements::read(work, Some(&changed)).ok()?;
+            let mut page = read(document, Some(&changed), doubts).ok()?;
             // A number is for the file's own values alone.
-            statements
-                .cells
+            page.statements
                 .iter_mut()
-                .for_each(|cell| cell.links.retain(|link| link.is_in_letters()));
-            statements.cells.retain(|cell| !cell.links.is_empty());
-            judge_against(work, statements, Some(&changed), Split::Any)
-                .ok()
-                .filter(|trial| trial.basis == judgement.basis)
+                .for_each(|own| own.links.retain(|link| link.is_in_letters()));
+            page.statements.retain(|statement| !statement.links.is_empty());
+            let (_, trial) = judge_page(&page, Some(&changed), Freedom::OfSplit).ok()?;
+            (trial.basis == judgement.basis).then_some(trial)
         });
         let Some(trial) = trial else { continue };
         let own_index = |index: usize| {
             judgement.cells.iter().position(|own| own.path == trial.cells[index].path)
+        };
+        // In lines, a number is placed by its value, and another trial may place it otherwise.
+        let is_firm = |own: usize| {
+            let cell = &judgement.cells[own];
+            let is_same = |other: &&JudgedCell| {
+                other.path == cell.path
+                    && other.written.text.contains(&cell.links[cell.links.len() - 1])
+            };
+            cell.place != Place::Line && cell.place != Place::Aside
+                || cell.id.is_result() && trial.cells.iter().find(is_same).is_some()
         };
         let verdicts: Vec<(usize, Verdict)> = (0..trial.cells.len())
             .filter_map(|index| {
@@ -46,8 +64,9 @@ pub(super) fn try_other_values(judgement: &mut Judgement, work: &Work, problem: 
                     _ => return None,
                 };
                 Some((
-                    own_index(index)
-                        .filter(|&own| matches!(judgement.cells[own].verdict, Verdict::Ok))?,
+                    own_index(index).filter(|&own| {
+                        matches!(judgement.cells[own].verdict, Verdict::Ok) && is_firm(own)
+                    })?,
                     verdict,
                 ))
             })

@@ -148,10 +148,13 @@ pub struct Solve {
 pub struct Audit {
     #[command(flatten)]
     pub problems: Problems,
-    /// Take the work from a CSV, TSV or xlsx table instead of the problem's `work:`.
-    /// A table given as PATH is checked against itself alone
-    #[arg(long, value_name = "TABLE")]
+    /// Take the work from this file, or `-`, instead of the problem's `work:`: plain text, Markdown,
+    /// LaTeX, CSV, TSV or xlsx. Such a file given as PATH is checked against itself alone
+    #[arg(long, value_name = "FILE")]
     pub work: Option<PathBuf>,
+    /// Exit with status 2 if any number could not be checked
+    #[arg(long)]
+    pub strict: bool,
     /// Print every cell's verdict as one line of JSON a problem
     #[arg(long)]
     pub json: bool,

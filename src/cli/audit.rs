@@ -9,12 +9,13 @@ use super::inputs::{self, Input, has_extension};
 use super::outputs::{Folder, with_distinct_stems};
 use super::{args, batch, typesetting};
 
-const TABLES: [&str; 7] = ["csv", "tsv", "tab", "txt", "xlsx", "xlsm", "xls"];
+const HAND_WORK: [&str; 10] =
+    ["csv", "tsv", "tab", "txt", "md", "markdown", "tex", "xlsx", "xlsm", "xls"];
 
 pub fn run(options: &args::Audit, console: &mut Console) -> Result<(), Failure> {
     let mut inputs = inputs::expand(&options.problems.paths, console);
     let table = options.work.as_deref().map(Input::new);
-    let work = table.as_ref().map(read_table).transpose()?;
+    let work = table.as_ref().map(read_work).transpose()?;
     let mut printer = None;
     if let Some(dir) = &options.pdf {
         let (typesetter, templates) = typesetting::load(&options.typesetting)?;
@@ -41,6 +42,12 @@ pub fn run(options: &args::Audit, console: &mut Console) -> Result<(), Failure> 
             });
             (files, with_slips, slips) =
                 (files + 1, with_slips + usize::from(audit.slips() > 0), slips + audit.slips());
+            if options.strict && audit.unread() > 0 {
+                let message =
+                    format!("{} of the numbers written could not be checked", audit.unread());
+                let hint = "see the report's list of them, or leave out --strict";
+                console.fail(&Failure::new(message, hint));
+            }
             printed
         });
         printed.unwrap_or_else(|failure| console.fail(&failure));
@@ -58,22 +65,22 @@ pub fn run(options: &args::Audit, console: &mut Console) -> Result<(), Failure> 
     Ok(())
 }
 
-fn read_table(input: &Input) -> Result<HandWork, Failure> {
-    Ok(HandWork::from_table(&input.name(), &input.bytes()?)?)
+fn read_work(input: &Input) -> Result<HandWork, Failure> {
+    Ok(HandWork::new(&input.name(), &input.bytes()?)?)
 }
 
 /// The audit, and any warnings.
 fn audit(input: &Input, work: Option<&HandWork>) -> Result<(Audit, String), Failure> {
-    let (audit, warnings) = if !has_extension(Path::new(&input.name()), &TABLES) {
+    let (audit, warnings) = if !has_extension(Path::new(&input.name()), &HAND_WORK) {
         let solution = Solution::new(&input.source()?, Options::default())?;
         let audit = work
             .map_or_else(|| Audit::new(&solution), |work| Audit::of_table(work, Some(&solution)))?;
         (audit, solution.warnings().to_ansi())
     } else if work.is_none() {
-        (Audit::of_table(&read_table(input)?, None)?, String::new())
+        (Audit::of_table(&read_work(input)?, None)?, String::new())
     } else {
         let message = format!(
-            "`{}` is a table, so there is no problem to hold the --work table against",
+            "`{}` is hand work, so there is no problem to hold the --work against",
             input.name()
         );
         return Err(Failure::new(message, "write `steiner audit problem.yaml --work table.csv`"));

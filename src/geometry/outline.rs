@@ -5,6 +5,7 @@ use kurbo::{Affine, Point, Rect, Vec2};
 use super::piece::{Piece, union};
 use super::{Arrangement, Curve, Part};
 
+#[derive(Clone)]
 pub(crate) struct Outline {
     /// Monotone, with the material on the left.
     pub boundary: Vec<Curve>,

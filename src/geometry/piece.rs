@@ -8,6 +8,7 @@ use super::curve::{minimum, root};
 use super::{Curve, Part};
 
 /// A stretch of edge along which x and y each run one way, so its ends give its bounds.
+#[derive(Clone)]
 pub(super) struct Piece {
     pub curve: Curve,
     pub part: usize,
@@ -16,6 +17,7 @@ pub(super) struct Piece {
     pub bounds: Rect,
 }
 
+#[derive(Clone)]
 pub(super) struct Member {
     /// +1 for material, −1 for a hole, and 0 for a stand-in.
     pub weight: i32,
@@ -25,6 +27,7 @@ pub(super) struct Member {
     pub slack: f64,
 }
 
+#[derive(Clone)]
 pub(crate) struct Arrangement {
     pub(super) pieces: Vec<Piece>,
     pub(super) members: Vec<Member>,

@@ -31,8 +31,8 @@ pub(crate) struct Work {
     pub rows: Vec<WorkRow>,
     pub totals: Vec<Entry>,
     pub results: Vec<Entry>,
-    /// A table may hold columns and lines that mean nothing here; a problem file may not.
-    pub is_table: bool,
+    /// Where it stands, if it is a block of text and not cells under their names.
+    pub text: Option<Span>,
     pub comma: Comma,
 }
 
@@ -48,18 +48,7 @@ pub(crate) enum Comma {
 impl Work {
     pub fn empty(source: &Source) -> Self {
         let (rows, totals, results) = Default::default();
-        Self {
-            source: source.clone(),
-            rows,
-            totals,
-            results,
-            is_table: false,
-            comma: Comma::Thousands,
-        }
-    }
-
-    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
-        self.rows.iter().flat_map(|row| &row.cells).chain(&self.totals).chain(&self.results)
+        Self { source: source.clone(), rows, totals, results, text: None, comma: Comma::Thousands }
     }
 }
 
@@ -80,6 +69,19 @@ impl Problem {
 
 impl Reader {
     fn work(&mut self, node: &Node, work: &mut Work) -> Option<()> {
+        if let Some(text) = node.text() {
+            match block_in(work.source.text(), text, node.span.start) {
+                Some(span) => work.text = Some(span),
+                None => {
+                    return self.fail(
+                        node,
+                        "these lines of working cannot be found as they are typed",
+                        "write `work: |`, and indent the lines under it",
+                    );
+                }
+            }
+            return Some(());
+        }
         let mut fields = Fields::of(node, "results: {xbar: 54.8}", &mut self.diagnostics)?;
         let [rows, totals, results] = ["rows", "totals", "results"].map(|key| fields.filled(key));
         fields.finish("`work`", &mut self.diagnostics);
@@ -123,4 +125,19 @@ impl Reader {
         };
         listed.into_iter().filter_map(entry).collect()
     }
+}
+
+/// Where a scalar's words stand in the file. YAML takes off a block's indentation and may fold its
+/// lines, but a report must give the file's own lines.
+fn block_in(file: &str, scalar: &str, from: usize) -> Option<Span> {
+    let from = file[from..].strip_prefix("work").map_or(from, |rest| file.len() - rest.len());
+    let mut found: Option<Span> = None;
+    for word in scalar.split_whitespace() {
+        let at = found.map_or(from, |span| span.end);
+        let start = at + file[at..].find(word)?;
+        let span = Span::new(start, start + word.len());
+        let line_start = file[..start].trim_end_matches(' ').len();
+        found = Some(found.unwrap_or(Span::new(line_start, start)).to(span));
+    }
+    found.or(Some(Span::new(from, from)))
 }

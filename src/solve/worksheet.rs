@@ -31,6 +31,13 @@ pub(crate) struct Step {
     pub dimension: Dimension,
 }
 
+impl Step {
+    /// The printed one first.
+    pub fn routes(&self) -> impl Iterator<Item = &Expr> {
+        [&self.formula].into_iter().chain(&self.other_routes)
+    }
+}
+
 pub(crate) struct Worksheet {
     pub steps: Vec<Step>,
     pub rows: usize,
@@ -75,6 +82,18 @@ impl Index {
 }
 
 impl Worksheet {
+    /// For each step, whether it leads to this one by any route.
+    pub fn leading_to(&self, id: StepId) -> Vec<bool> {
+        let mut leads = vec![false; self.steps.len()];
+        self.find(id).into_iter().for_each(|step| leads[step] = true);
+        for (index, step) in self.steps.iter().enumerate().rev() {
+            if leads[index] {
+                step.routes().flat_map(|route| route.steps()).for_each(|input| leads[input] = true);
+            }
+        }
+        leads
+    }
+
     pub fn find(&self, id: StepId) -> Option<usize> {
         self.index.get(id)
     }

@@ -92,12 +92,46 @@ fn a_workbook_gives_its_formulas_values_and_its_row_numbers() {
 }
 
 #[test]
-fn what_cannot_be_read_is_an_error_and_not_a_slip() {
+fn an_odd_cell_is_left_unread_and_fails_only_a_strict_audit() {
+    let desk = Desk::with(&[("p.yaml", PLATE)]);
+    for (table, message, text) in [
+        ("Part,a,y\nPlate,96oo,40\n", "t.csv:2:9", "96oo"),
+        (
+            "Part,a,y\nPlate,9,600,40\nybar,40",
+            "more cells than there are headings",
+            "Plate,9,600,40",
+        ),
+    ] {
+        desk.write("t.csv", table);
+        let run = desk.run("audit p.yaml --work t.csv --json");
+        assert!(run.status == 0 && run.stderr.contains(message), "{run:?}");
+        assert_eq!(run.json()[0]["unread"], serde_json::json!([{"line": 2, "text": text}]));
+        let strict = desk.run("audit p.yaml --work t.csv --strict");
+        assert!(strict.status == 2 && strict.stdout.contains("1 not checked"), "{strict:?}");
+    }
+}
+
+#[test]
+fn lines_come_from_a_file_from_stdin_or_from_the_problem() {
+    let lines = "A = 120 x 80 = 9600 mm2\nso that\nI = 120 x 80^3/6\n  = 10.24e6 mm4\n";
+    let indented: String = lines.lines().map(|line| format!("  {line}\n")).collect();
+    let desk = Desk::with(&[("p.yaml", PLATE), ("w.md", &lines.replace("/6", "/12"))]);
+    desk.write("own.yaml", format!("{PLATE}work: |\n{indented}"));
+    let slips = |run: crate::support::Run| {
+        let steps = run.json()[0]["steps"].as_array().unwrap().clone();
+        let slips = steps.into_iter().filter(|step| step["verdict"] == "slip");
+        slips.map(|step| step["line"].as_u64().unwrap()).collect::<Vec<_>>()
+    };
+    assert_eq!(slips(desk.run_with_input("audit p.yaml --work - --json", lines)), [3]);
+    assert_eq!(slips(desk.run("audit own.yaml --json")), [6]);
+    assert_eq!(slips(desk.run("audit p.yaml --work w.md --json")), [4]);
+    assert_eq!(slips(desk.run("audit w.md --json")), [4]);
+}
+
+#[test]
+fn what_holds_no_hand_work_is_an_error_and_not_a_slip() {
     let desk = Desk::with(&[("p.yaml", PLATE)]);
     for (table, message) in [
-        ("Part,a,y\nPlate,96oo,40\n", "t.csv:2:9"),
-        ("Part,a,y\nPlate,9,600,40\n", "more cells than there are headings"),
-        ("Part,a,y,Area\nPlate,9600,40,9600\n", "`Area` is given twice"),
         ("Part,a,y\n\"Plate,9600,40\n", "never closed"),
         ("name,mark\nP,3\n", "no table of hand work"),
     ] {

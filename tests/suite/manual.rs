@@ -147,8 +147,5 @@ fn no_files_of_one_folder_import_each_other_in_a_circle() {
         reached.contains(module)
     };
     let circling = imports.keys().filter(leads_back).map(|module| module.join("/"));
-    let is_excused = |file: &String| {
-        ["audit/read/", "audit/align/"].iter().any(|folder| file.starts_with(folder))
-    };
-    assert_eq!(Vec::from_iter(circling.filter(|file| !is_excused(file))), [""; 0]);
+    assert_eq!(Vec::from_iter(circling), [""; 0]);
 }

@@ -90,7 +90,7 @@ fn a_csv_cell_has_a_span_and_a_workbook_s_has_only_its_row() {
     let cells = [["Part", "a", "y"], ["Web", "20", "5"], ["Foot", "3 +* 4", "2"]];
     let errors_in = |bytes: &[u8]| {
         let work = HandWork::from_table("work", bytes).unwrap();
-        Audit::of_table(&work, None).err().unwrap()
+        Audit::of_table(&work, None).unwrap().warnings().clone()
     };
     let csv = cells.map(|row| row.join(",")).join("\r\n");
     let errors = errors_in(csv.as_bytes());

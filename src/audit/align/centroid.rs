@@ -1,27 +1,34 @@
 //! Where a written x̄, ȳ or z̄ is measured from: as the rows are, from the origin, or from what it
 //! names.
 
-use super::baseline::qualified_heading;
 use crate::audit::read::qualifier::{Qualifier, Side};
+use crate::audit::read::statement::Statement;
 use crate::audit::read::vocabulary::WrittenName;
-use crate::input::{Problem, Words, Work};
+use crate::input::Problem;
 use crate::number::Wide;
 
 /// The factor and the offset that bring a written distance to the worksheet's.
-pub(super) type Frame = (f64, f64);
+pub(crate) type Frame = (f64, f64);
 
-pub(super) const AS_THE_ROWS: Frame = (1.0, 0.0);
+pub(crate) const AS_THE_ROWS: Frame = (1.0, 0.0);
 
 const MOST_MENTIONED: usize = 4;
 
-/// What the cell says of that, or else its label.
-pub(crate) fn qualifier_of(label: &Words, written: &Words) -> Option<Qualifier> {
-    let said = Qualifier::split(&written.text).map(|split| split.1).filter(Qualifier::is_a_phrase);
-    said.or_else(|| WrittenName::of(&label.text).qualifier)
+/// What the statement says of that after its number, or else in its name.
+pub(crate) fn qualifier_of(statement: &Statement) -> Option<Qualifier> {
+    let said = format!("{} {}", statement.written.text, statement.remark);
+    let said = Qualifier::split(&said).map(|split| split.1).filter(Qualifier::is_a_phrase);
+    said.or_else(|| WrittenName::of(&statement.name.text).qualifier)
 }
 
-/// The likeliest first.
-pub(super) fn frames(qualifier: Option<Qualifier>, problem: &Problem, axis: usize) -> Vec<Frame> {
+/// The likeliest first. In lines of working, the words that say so may be anywhere or in any
+/// language, so with `may_be_unsaid` either side of the figure will do.
+pub(crate) fn frames(
+    qualifier: Option<&Qualifier>,
+    problem: &Problem,
+    axis: usize,
+    may_be_unsaid: bool,
+) -> Vec<Frame> {
     let from_origin = match problem.baselines.iter().find(|line| line.axis == axis) {
         Some(line) if line.is_reversed => (-1.0, line.at.get()),
         Some(line) => (1.0, -line.at.get()),
@@ -35,11 +42,10 @@ pub(super) fn frames(qualifier: Option<Qualifier>, problem: &Problem, axis: usiz
     let (far, near) = (inwards_from(Side::Far), inwards_from(Side::Near));
     let both_ways = |line: Wide| [(1.0, line.get()), (-1.0, line.get())];
     let Some(words) = qualifier.filter(|words| !words.names_the_origin()) else {
-        return if from_origin == AS_THE_ROWS {
-            vec![AS_THE_ROWS]
-        } else {
-            vec![AS_THE_ROWS, from_origin]
-        };
+        let mut frames = vec![AS_THE_ROWS, from_origin];
+        frames.extend([near, far].into_iter().filter(|_| may_be_unsaid && qualifier.is_none()));
+        frames.dedup();
+        return frames;
     };
     let named = words.axes_mentioned(&problem.axes, axis).next();
     let mut frames = match (words.plain_side(axis), named) {
@@ -68,10 +74,4 @@ pub(super) fn frames(qualifier: Option<Qualifier>, problem: &Problem, axis: usiz
     };
     frames.dedup();
     frames
-}
-
-/// With no figure, whether it names a side that the rows may not be measured from.
-pub(crate) fn needs_the_figure(qualifier: &Qualifier, work: &Work, axis: usize) -> bool {
-    let of_rows = qualified_heading(work, axis).map_or(vec![Side::Near], |rows| rows.1.sides(axis));
-    qualifier.sides(axis).iter().any(|side| !of_rows.contains(side))
 }

@@ -1,13 +1,11 @@
 //! The written cells laid over a worksheet, with the writer's conventions taken into account.
 
-use super::centroid;
-use super::centroid::{AS_THE_ROWS, Frame, qualifier_of};
-use super::rows::{by_row, has_mixed_signs_and_is_added, is_unsigned};
+use super::cells::{Cell, Cells};
+use super::centroid::Frame;
+use super::signs::{has_mixed_signs_and_is_added, is_unsigned};
 use crate::audit::read::chain::{Sense, without_padding};
-use crate::audit::read::qualifier::Qualifier;
-use crate::audit::read::statements::{Cell, Statements};
 use crate::input::Problem;
-use crate::solve::{Column, Quantity, StepId, Worksheet};
+use crate::solve::{Arms, Column, StepId, StepRole, Worksheet};
 
 /// Taken for a writer whose every number is exact.
 const MOST_FIGURES: i32 = 6;
@@ -31,8 +29,6 @@ pub(crate) struct Overlay<'a> {
 
 pub(crate) struct Written<'a> {
     pub cell: &'a Cell,
-    /// Its place in the script.
-    pub index: usize,
     /// −1 in a hole's row that is written without its signs.
     pub sign: f64,
     /// How it is most likely measured.
@@ -42,77 +38,31 @@ pub(crate) struct Written<'a> {
 }
 
 impl<'a> Overlay<'a> {
-    /// `components` gives each written row's component.
-    pub fn against_components(
-        statements: &'a Statements,
-        problem: &'a Problem,
+    /// `truth` gives what is known of each step. With no `is_hole`, the rows are the problem's parts.
+    pub fn new(
+        cells: &'a Cells,
         sheet: &'a Worksheet,
-        components: &[usize],
+        problem: Option<&'a Problem>,
+        truth: Vec<Option<f64>>,
+        row_names: Vec<String>,
+        is_hole: Option<Vec<bool>>,
     ) -> Self {
-        let is_hole: Vec<bool> = problem.parts.iter().map(|part| part.is_hole).collect();
+        let has_components = is_hole.is_none();
+        let of_parts =
+            || problem.iter().flat_map(|problem| &problem.parts).map(|part| part.is_hole).collect();
+        let is_hole = is_hole.unwrap_or_else(of_parts);
         let mut overlay = Self {
             sheet,
-            problem: Some(problem),
-            truth: sheet.steps.iter().map(|step| Some(step.value.get())).collect(),
+            problem,
+            truth,
             written: Vec::new(),
-            row_names: problem.row_names(),
+            row_names,
             is_hole,
-            has_components: true,
+            has_components,
             figures: MOST_FIGURES,
         };
-        overlay.lay(statements, components);
-        overlay
-    }
-
-    /// The writer's own rows on a blank `sheet`. Where the problem is known, so is all that does
-    /// not depend on how the figure is split.
-    pub fn on_its_own(
-        statements: &'a Statements,
-        sheet: &'a Worksheet,
-        known: Option<(&'a Problem, &Worksheet)>,
-        is_hole: Vec<bool>,
-    ) -> Self {
-        let truth = |id: StepId| {
-            let is_shared = match id {
-                StepId::Total(column) => matches!(
-                    column,
-                    Column::A
-                        | Column::Ax
-                        | Column::Az
-                        | Column::W
-                        | Column::Wx
-                        | Column::Wy
-                        | Column::Wz
-                        | Column::Ay
-                        | Column::IxxRef
-                        | Column::IyyRef
-                        | Column::Ixx
-                        | Column::Iyy
-                        | Column::Ixy
-                ),
-                other => matches!(other, StepId::Result(_)),
-            };
-            Some(known.filter(|_| is_shared)?.1.step(id)?.value.get())
-        };
-        let named = |(row, name): (usize, &String)| {
-            let is_unique = statements.row_names.iter().filter(|other| *other == name).count() == 1;
-            if is_unique && !name.is_empty() {
-                name.clone()
-            } else {
-                format!("{name} {}", row + 1).trim().to_owned()
-            }
-        };
-        let mut overlay = Self {
-            sheet,
-            problem: known.map(|known| known.0),
-            truth: sheet.steps.iter().map(|step| truth(step.id)).collect(),
-            written: Vec::new(),
-            row_names: statements.row_names.iter().enumerate().map(named).collect(),
-            is_hole,
-            has_components: false,
-            figures: MOST_FIGURES,
-        };
-        overlay.lay(statements, &(0..statements.row_names.len()).collect::<Vec<_>>());
+        overlay.figures = overlay.figures_kept(cells);
+        overlay.lay(cells);
         overlay
     }
 
@@ -120,126 +70,109 @@ impl<'a> Overlay<'a> {
         self.truth[self.sheet.find(id)?]
     }
 
-    fn lay(&mut self, statements: &'a Statements, rows: &[usize]) {
-        let id_of = |cell: &Cell| match cell.id {
-            StepId::Row(row, column) => StepId::Row(rows[row], column),
-            other => other,
-        };
-        self.figures = statements
-            .cells
-            .iter()
-            .filter_map(|cell| figures_kept(cell, self.truth_of(id_of(cell))))
-            .min()
-            .unwrap_or(MOST_FIGURES);
-        if !self.has_components
-            && self.figures == MOST_FIGURES
-            && statements.cells.iter().all(|cell| figures_kept(cell, None).is_none())
-        {
-            self.figures = LEAST_FIGURES;
-        }
-        let unsigned: Vec<bool> = (by_row(statements).iter().zip(rows))
-            .map(|(cells, &row)| {
-                self.is_hole[row]
-                    && !has_mixed_signs_and_is_added(cells, statements)
-                    && is_unsigned(cells, |column| {
-                        self.truth_of(StepId::Row(row, column)).unwrap_or(0.0)
-                    })
-            })
-            .collect();
-        let free_signs = [Column::Dx, Column::Dy]
-            .map(|column| self.has_own_sign_rule(statements, column, &id_of));
+    fn figures_kept(&self, cells: &Cells) -> i32 {
+        let kept =
+            cells.list.iter().filter_map(|cell| figures_kept(cell, self.truth_of(cell.id))).min();
+        let shows_none = !self.has_components
+            && cells.list.iter().all(|cell| figures_kept(cell, None).is_none());
+        kept.filter(|&kept| kept < MOST_FIGURES).unwrap_or(if shows_none {
+            LEAST_FIGURES
+        } else {
+            MOST_FIGURES
+        })
+    }
 
+    fn lay(&mut self, cells: &'a Cells) {
+        let is_unsigned = |(row, own): (usize, &Vec<&Cell>)| {
+            self.is_hole[row]
+                && !has_mixed_signs_and_is_added(own, cells)
+                && is_unsigned(own, |column| self.truth_of(StepId::Row(row, column)).unwrap_or(0.0))
+        };
+        let unsigned: Vec<bool> = cells.by_row().iter().enumerate().map(is_unsigned).collect();
+        let offsets =
+            Column::all().filter(|column| column.is_distance() && column.is_about_centroid());
+        let with_own_signs: Vec<Column> =
+            offsets.filter(|&column| self.has_own_sign_rule(cells, column)).collect();
         self.written.resize_with(self.sheet.steps.len(), || None);
-        for (index, cell) in statements.cells.iter().enumerate() {
-            let Some(step) = self.sheet.find(id_of(cell)) else { continue };
+        for cell in &cells.list {
+            let Some(step) = self.sheet.find(cell.id) else { continue };
             let mut links: Vec<Vec<Sense>> =
                 cell.links.iter().map(|link| link.senses(self.figures)).collect();
-            let mut frames = self.frames(cell);
-            // Links must not seem to agree by being measured in different ways, unless they say so.
-            if !do_agree(&links)
-                && !cell
-                    .written
-                    .text
-                    .rsplit('=')
-                    .skip(1)
-                    .any(|link| Qualifier::split(link.trim()).is_some())
-            {
-                frames.truncate(1);
-            }
-            for senses in &mut links {
-                let in_frame = |&(factor, offset): &Frame| {
-                    senses.iter().map(move |sense| sense.times(factor).plus(offset))
-                };
-                *senses = frames.iter().flat_map(in_frame).collect();
-            }
+            let frames = self.frames(cell, &links);
             let mut also = |count: usize, change: &dyn Fn(Sense) -> Sense| {
                 for senses in links.iter_mut().take(count) {
                     senses.extend(senses.clone().into_iter().map(change));
                 }
             };
-            let (all, mut sign) = (cell.links.len(), 1.0);
+            let (all, mut sign, negated) =
+                (cell.links.len(), 1.0, &|sense: Sense| sense.times(-1.0));
             match cell.id {
-                StepId::Row(_, Column::Dx) if free_signs[0] => {
-                    also(all, &|sense| sense.times(-1.0))
+                StepId::Row(_, column) if column.is_distance() => {
+                    let is_free = with_own_signs.contains(&column)
+                        || (cell.is_loose && column.is_about_centroid());
+                    also(if is_free { all } else { 0 }, negated)
                 }
-                StepId::Row(_, Column::Dy) if free_signs[1] => {
-                    also(all, &|sense| sense.times(-1.0))
+                // In lines of working, a hole's minus comes and goes from one to the next.
+                StepId::Row(row, _) if self.is_hole[row] && cell.is_loose => {
+                    sign = if cell.value() * self.truth[step].unwrap_or(-1.0) < 0.0 {
+                        -1.0
+                    } else {
+                        1.0
+                    };
+                    also(all, negated)
                 }
-                StepId::Row(_, column) if column.is_distance() => {}
                 StepId::Row(row, _) if unsigned[row] => sign = -1.0,
                 // In `π×25² = −1963.5` the minus is put in once the size is known.
-                StepId::Row(row, _) if self.is_hole[rows[row]] && cell.value() < 0.0 => {
-                    also(all - 1, &|sense| sense.times(-1.0))
+                StepId::Row(row, _) if self.is_hole[row] && cell.value() < 0.0 => {
+                    also(all - 1, negated)
                 }
                 // An axis is the same after half a turn. With no figure, either axis may be meant.
-                StepId::Result(Quantity::ThetaP) => {
-                    let turn = if self.truth[step].is_some() { 180.0 } else { 90.0 };
+                id if id.is(StepRole::PrincipalAngle) => {
+                    let turn =
+                        if self.truth[step].is_some() && !cell.is_loose { 180.0 } else { 90.0 };
                     also(all, &|sense| sense.plus(-turn));
                     also(all, &|sense| sense.plus(2.0 * turn));
                     also(all, &|sense| sense.plus(-2.0 * turn));
                 }
                 _ => {}
             }
-            links.iter_mut().flatten().for_each(|sense| *sense = sense.times(sign));
-            self.written[step] = Some(Written { cell, index, sign, frame: frames[0], links });
+            for senses in &mut links {
+                let in_frame = |&(factor, offset): &Frame| {
+                    senses.iter().map(move |sense| sense.times(sign * factor).plus(offset))
+                };
+                *senses = frames.iter().flat_map(in_frame).collect();
+            }
+            self.written[step] = Some(Written { cell, sign, frame: frames[0], links });
         }
     }
 
-    /// The ways in which a result may be measured, the likeliest first.
-    fn frames(&self, cell: &Cell) -> Vec<Frame> {
-        let Some(problem) = self.problem else { return vec![AS_THE_ROWS] };
-        let qualifier = || qualifier_of(&cell.heading, &cell.written);
-        match cell.id {
-            StepId::Result(Quantity::Xbar) => centroid::frames(qualifier(), problem, 0),
-            StepId::Result(Quantity::Ybar) => centroid::frames(qualifier(), problem, 1),
-            StepId::Result(Quantity::Zbar) => centroid::frames(qualifier(), problem, 2),
-            // Measuring backwards changes their signs, which the writer may have changed back.
-            StepId::Result(Quantity::Ixy | Quantity::ThetaP)
-                if problem.is_reversed(0) != problem.is_reversed(1) =>
-            {
-                vec![AS_THE_ROWS, (-1.0, 0.0)]
-            }
-            _ => vec![AS_THE_ROWS],
-        }
+    /// The ways in which a cell may be measured, the likeliest first.
+    fn frames(&self, cell: &Cell, links: &[Vec<Sense>]) -> Vec<Frame> {
+        let mut frames = cell.frames.clone();
+        // Measuring backwards changes their signs, which the writer may have changed back.
+        let is_handed = cell.id.is(StepRole::PrincipalAngle)
+            || cell.id.meaning().is_some_and(|meaning| meaning.arms == Arms::Product);
+        let is_mirrored =
+            self.problem.is_some_and(|problem| problem.is_reversed(0) != problem.is_reversed(1));
+        frames.extend((cell.id.is_result() && is_handed && is_mirrored).then_some((-1.0, 0.0)));
+        // Links must not seem to agree by being measured in different ways, unless they say so.
+        frames.truncate(if do_agree(links) || cell.has_frames_within { frames.len() } else { 1 });
+        frames
     }
 
     /// Whether a column of distances from the centroid is kept without signs, or as ȳ − y.
-    fn has_own_sign_rule(
-        &self,
-        statements: &Statements,
-        column: Column,
-        id_of: &dyn Fn(&Cell) -> StepId,
-    ) -> bool {
-        let cells = || {
-            statements
-                .cells
+    fn has_own_sign_rule(&self, cells: &Cells, column: Column) -> bool {
+        let own = || {
+            cells
+                .list
                 .iter()
-                .filter(move |cell| matches!(cell.id, StepId::Row(_, c) if c == column))
+                .filter(move |cell| cell.id.row().is_some() && cell.id.column() == Some(column))
         };
         let is_reversed = |cell: &Cell| {
-            self.truth_of(id_of(cell)).is_none_or(|truth| truth * cell.value() <= 0.0)
+            self.truth_of(cell.id)
+                .is_none_or(|truth| truth * cell.value() * cell.frames[0].0 <= 0.0)
         };
-        cells().all(|cell| cell.value() >= 0.0) || cells().all(is_reversed)
+        own().all(|cell| cell.value() >= 0.0) || own().all(is_reversed)
     }
 }
 

@@ -11,8 +11,8 @@
 //! Mark the origin on the sketch, and measure every x and y from it.
 
 use super::{Case, Guess, wrong_formula};
-use crate::audit::align::rows::is_roughly;
 use crate::audit::interval::Interval;
+use crate::audit::interval::is_roughly;
 use crate::expr::{Expr, Role};
 use crate::number::{Numeral, Wide};
 use crate::solve::mistakes::{Mistake, number};

@@ -108,7 +108,7 @@ impl Cause {
     }
 
     /// It fits nearly anything, so every wrong link is tried against the others first.
-    fn is_last_resort(self) -> bool {
+    pub(super) fn is_last_resort(self) -> bool {
         matches!(self, Self::Arithmetic | Self::Unexplained)
     }
 }
@@ -138,16 +138,15 @@ pub(super) fn diagnose(case: &Case) -> Finding {
 /// For a value that follows from the writer's own split, though that split is not the figure.
 pub(super) fn somewhere_in_the_rows() -> Finding {
     let words = "it follows from the rows as written, so a row's area, distance or own moment is wrong, or a part is missing";
-    Finding {
-        cause: Cause::Unexplained,
-        words: words.into(),
-        repeated: None,
-        link: None,
-        ends_right: false,
-    }
+    Finding::new(Cause::Unexplained, words)
 }
 
 impl Finding {
+    /// Of a statement as a whole.
+    pub(super) fn new(cause: Cause, words: impl Into<String>) -> Self {
+        Self { cause, words: words.into(), repeated: None, link: None, ends_right: false }
+    }
+
     /// For a form that was found wrong at other values of its letters.
     pub(super) fn only_by_chance(self) -> Self {
         let words =

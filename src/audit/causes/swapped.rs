@@ -11,7 +11,7 @@
 //! A moment about the x axis is made of distances from it, and those are y.
 
 use super::{Case, Guess, variants};
-use crate::audit::align::rows::is_roughly;
+use crate::audit::interval::is_roughly;
 use crate::expr::Expr;
 use crate::solve::{StepId, StepRole};
 

@@ -12,7 +12,7 @@
 //! the fourth. So 1 cm⁴ is 10 000 mm⁴, not 10.
 
 use super::{Case, Guess};
-use crate::audit::read::statements::Cell;
+use crate::audit::align::cells::Cell;
 use crate::number::Unit;
 
 pub(in crate::audit) fn has_right_unit(cell: &Cell, power: i32) -> bool {

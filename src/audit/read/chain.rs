@@ -3,8 +3,8 @@
 use crate::audit::constants::Constants;
 use crate::audit::interval::Interval;
 use crate::diagnostic::Span;
-use crate::expr::{Expr, Reading, Scope, SyntaxError, parse};
-use crate::input::Param;
+use crate::expr::{Expr, Freedom, Reading, Scope, SyntaxError, formula, parse};
+use crate::input::{Param, Words};
 use crate::number::{Numeral, Unit, Wide, magnitude};
 
 /// Nearer than this is right, however many digits are written.
@@ -13,7 +13,7 @@ pub(crate) const AS_GOOD_AS_EXACT: f64 = 1e-5;
 pub(crate) const COARSEST: f64 = 0.021;
 
 /// A unit and its power, as written.
-pub(super) type Measure = (Unit, i32);
+pub(crate) type Measure = (Unit, i32);
 
 /// What a heading says of the numbers under it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -25,22 +25,43 @@ pub(crate) struct Scale {
 #[derive(Clone)]
 pub(crate) struct Link {
     pub text: String,
+    pub span: Span,
     /// If the link is a plain number.
     pub numeral: Option<Numeral>,
     /// Its readings, the strict one first.
-    exprs: Vec<Expr>,
+    pub exprs: Vec<Expr>,
+    /// That of the whole link.
     pub unit: Option<Measure>,
-    /// What it may be multiplied by to put it in the file's unit, the likeliest first.
+    /// That of the lengths within it.
+    pub worked_in: Option<Unit>,
+    /// Whether it has a unit of force, stress or mass.
+    pub has_other_unit: bool,
+    /// Where its numbers stand, if it is a line of working.
+    pub places: Vec<(f64, Span)>,
+    /// Those of its whole numbers that are known to be rounded.
+    pub rounded: Vec<f64>,
+    /// What it may be multiplied by to put it in the file's unit, the likeliest first. Empty until
+    /// its dimension is known.
     pub factors: Vec<f64>,
 }
 
 /// What the cells of one piece of work have in common.
-pub(super) struct Context<'a> {
+#[derive(Clone, Copy)]
+pub(crate) struct Context<'a> {
     pub params: &'a [Param],
     pub unit: Unit,
-    /// A unit that some heading states, which a cell with none of its own may be in.
-    pub heading_unit: Option<Unit>,
     pub decimal_comma: bool,
+}
+
+/// Whether a cell ends in something like a number.
+pub(crate) fn is_value(cell: &Words) -> bool {
+    let last = cell.text.rsplit(['=', '≈']).next().unwrap_or("").trim_start();
+    let amount = last.trim_start_matches(|c: char| "+-−–.,([ ".contains(c));
+    amount.starts_with(|c: char| c.is_numeric() || "π√".contains(c))
+        || (last.starts_with('#') && last.len() > 1 && !last.contains(' '))
+        || (amount.len() < last.len()
+            && last.contains(['*', '/', '^'])
+            && !last.starts_with(['(', '[']))
 }
 
 /// Whether a cell says nothing: empty, or a dash.
@@ -69,6 +90,11 @@ pub(super) fn unit_of(text: &str) -> Option<Option<Measure>> {
             word => Unit::from_word(word).map(|unit| Some((unit, power))),
         }
     })
+}
+
+/// Whether a text starts with a power.
+fn is_raised(text: &str) -> bool {
+    text.starts_with(|c| "^⁻¹²³⁴⁵⁶⁷⁸⁹".contains(c))
 }
 
 /// The value of plain arithmetic.
@@ -107,8 +133,8 @@ pub(super) fn split_unit<'a>(
 
 impl Context<'_> {
     /// The links that have a value. A link in letters, such as `bh/2` or `Σay/Σa`, is passed over.
-    pub fn links(&self, text: &str, scale: Scale, power: i32) -> Result<Vec<Link>, SyntaxError> {
-        let text = without_comment(text);
+    pub fn links(&self, written: &Words) -> Result<Vec<Link>, SyntaxError> {
+        let text = without_comment(&written.text);
         let (mut links, mut in_letters, mut at) = (Vec::new(), None, 0);
         for piece in text.split_inclusive(['=', '≈']) {
             let bare = piece.trim_end_matches(['=', '≈']).trim();
@@ -120,7 +146,7 @@ impl Context<'_> {
             };
             match self.link(bare) {
                 _ if bare.is_empty() => {}
-                Ok(link) => links.push(link),
+                Ok(link) => links.push(Link { span: written.span, ..link }),
                 Err(error)
                     if at < text.len()
                         && (error.unknown_name.is_some()
@@ -131,43 +157,38 @@ impl Context<'_> {
                 Err(error) => return Err(moved(error)),
             }
         }
-        let last_unit = links.last().and_then(|link| link.unit);
-        let last_power =
-            links.last().and_then(|link| link.numeral).map_or(0, |numeral| numeral.power);
-        let count = links.len();
-        for (index, link) in links.iter_mut().enumerate() {
-            link.factors = self.factors(link, scale, last_unit, index + 1 == count);
-            let in_heading_unit = self
-                .heading_unit
-                .filter(|_| link.unit.or(scale.unit).is_none())
-                .and_then(|unit| unit.measured_in(self.unit));
-            if let Some(size) = in_heading_unit.filter(|size| *size != Wide::ONE) {
-                link.factors.insert(0, link.factors[0] * size.powi(power).get());
-            }
-            // In `5.59 + 9.54 = 15.13×10⁶` the power of ten is left to the end.
-            if last_power != 0 && link.numeral.is_none() && !link.text.contains(['^', 'e', 'E']) {
-                link.factors.push(
-                    link.factors[link.factors.len() - 1] * Wide::ONE.times_ten_to(last_power).get(),
-                );
-            }
-        }
         in_letters.filter(|_| links.is_empty()).map_or(Ok(links), Err)
     }
 
-    fn link(&self, text: &str) -> Result<Link, SyntaxError> {
+    /// For text whose numbers have been spelt with decimal points.
+    pub fn in_points(self) -> Self {
+        Self { decimal_comma: false, ..self }
+    }
+
+    /// Whether a name is one of the problem's symbols, or several of them run together.
+    pub fn is_letter(&self, name: &str) -> bool {
+        let is_symbol = |name: &str| {
+            self.params
+                .iter()
+                .any(|param| param.name == name && param.freedom == Some(Freedom::Letter))
+        };
+        is_symbol(name) || name.chars().all(|letter| is_symbol(letter.encode_utf8(&mut [0; 4])))
+    }
+
+    pub fn link(&self, text: &str) -> Result<Link, SyntaxError> {
         let lookup = |name: &str| {
             self.params.iter().find(|param| param.name == name).map(|param| param.expr.clone())
         };
         if let Some(degrees) = sexagesimal(text) {
-            return Ok(Link {
-                text: text.into(),
-                numeral: None,
-                exprs: degrees,
-                unit: None,
-                factors: Vec::new(),
-            });
+            return Ok(Link::new(text, degrees));
         }
         let (number, unit) = split_unit(text, &|name| lookup(name).is_some());
+        // With decimal commas, the point of `1,687.10⁶` multiplies.
+        let multiplied = number
+            .rsplit_once(".10")
+            .filter(|split| self.decimal_comma && is_raised(split.1))
+            .map(|(size, power)| format!("{size}*10{power}"));
+        let number = multiplied.as_deref().unwrap_or(number);
         let scope = Scope { lookup: &lookup, unit: self.unit, decimal_comma: self.decimal_comma };
         let read = |way: u8| {
             let reading = Reading {
@@ -179,7 +200,14 @@ impl Context<'_> {
         };
         let mut exprs = vec![read(0)?];
         let numeral = as_numeral(&exprs[0]);
-        for expr in (1..8).take_while(|_| numeral.is_none()).filter_map(|way| read(way).ok()) {
+        let ways = if number.contains(char::is_alphabetic) {
+            8
+        } else if number.contains(['/', '÷']) {
+            4
+        } else {
+            1
+        };
+        for expr in (1..ways).take_while(|_| numeral.is_none()).filter_map(|way| read(way).ok()) {
             if !exprs.iter().any(|known| known.value() == expr.value()) {
                 exprs.push(expr);
             }
@@ -187,32 +215,7 @@ impl Context<'_> {
         // British books raise the decimal point.
         let with_point = Some(number.replace('·', ".")).filter(|_| number.contains('·'));
         exprs.extend(with_point.and_then(|number| parse(&number, &scope, Reading::default()).ok()));
-        Ok(Link { text: text.into(), numeral, exprs, unit, factors: Vec::new() })
-    }
-
-    fn factors(
-        &self,
-        link: &Link,
-        scale: Scale,
-        last_unit: Option<Measure>,
-        is_last: bool,
-    ) -> Vec<f64> {
-        let size = |unit: Option<Measure>| {
-            unit.and_then(|(unit, power)| Some(unit.measured_in(self.unit)?.powi(power).get()))
-        };
-        let in_column = size(link.unit.or(scale.unit)).unwrap_or(1.0);
-        let scaled = in_column * Numeral { digits: 1, place: scale.power_of_ten, power: 0 }.get();
-        let mut factors = vec![scaled];
-        // Working, and a number with its own power of ten or unit, may not be in the heading's thousands.
-        if !is_last || link.unit.is_some() || link.numeral.is_none_or(|numeral| numeral.power != 0)
-        {
-            factors.push(in_column);
-        }
-        if link.unit.is_none() && !is_last {
-            factors.extend([1.0].into_iter().chain(size(last_unit)));
-        }
-        factors.dedup();
-        factors
+        Ok(Link { numeral, unit, ..Link::new(text, exprs) })
     }
 }
 
@@ -321,7 +324,7 @@ pub(crate) fn without_padding(mut numeral: Numeral) -> Numeral {
 }
 
 /// The values behind a numeral, if it has at least `figures` significant figures.
-fn behind(numeral: Numeral, figures: i32) -> Interval {
+pub(crate) fn behind(numeral: Numeral, figures: i32) -> Interval {
     let value = numeral.get();
     let place = without_padding(numeral).place.min(if value == 0.0 {
         i32::MAX
@@ -332,6 +335,89 @@ fn behind(numeral: Numeral, figures: i32) -> Interval {
 }
 
 impl Link {
+    fn new(text: &str, exprs: Vec<Expr>) -> Self {
+        let (span, numeral, unit, worked_in, has_other_unit, places, rounded, factors) =
+            Default::default();
+        Self {
+            text: text.into(),
+            span,
+            numeral,
+            exprs,
+            unit,
+            worked_in,
+            has_other_unit,
+            places,
+            rounded,
+            factors,
+        }
+    }
+
+    /// One side of an equation, over what multiplies the unknown on the other.
+    pub fn over(&self, factor: &Self) -> Self {
+        let divided = |top: &Expr| formula!("top/bottom", top, bottom = factor.exprs[0]);
+        let worked_in = self.unit.map(|unit| unit.0).or(self.worked_in);
+        let places = [&self.places[..], &factor.places].concat();
+        Self {
+            numeral: None,
+            exprs: self.exprs.iter().map(divided).collect(),
+            unit: None,
+            worked_in,
+            places,
+            ..self.clone()
+        }
+    }
+
+    /// As it stands, whatever its unit.
+    pub fn face(&self) -> f64 {
+        self.exprs[0].eval(&|_| None)
+    }
+
+    /// Every number in it, but for its powers.
+    pub fn numbers(&self) -> Vec<Numeral> {
+        fn gather(node: &Expr, found: &mut Vec<Numeral>) {
+            match node {
+                Expr::Number(numeral) => found.push(*numeral),
+                Expr::Power(pair) => gather(&pair[0], found),
+                other => other.children().iter().for_each(|child| gather(child, found)),
+            }
+        }
+        let mut found = Vec::new();
+        gather(&self.exprs[0], &mut found);
+        found
+    }
+
+    /// Whether the two could be equal, in some unit and with some power of ten.
+    pub fn may_be(&self, next: &Self) -> bool {
+        let converted = self.worked_in.zip(next.unit).and_then(|(own, (unit, power))| {
+            own.measured_in(unit).map(|size| size.powi(power).get())
+        });
+        let is_scaled = next.has_other_unit
+            || self.has_other_unit
+            || self.worked_in.is_none_or(|own| Some(own) != next.worked_in);
+        let agree = |own: &Sense, other: &Sense| {
+            let tens = Wide::ONE
+                .times_ten_to(
+                    (other.value / own.value).abs().log10().round().clamp(-30.0, 30.0) as i32
+                )
+                .get();
+            let factors =
+                [Some(1.0), converted, (is_scaled && next.numeral.is_some()).then_some(tens)];
+            factors.into_iter().flatten().any(|factor| {
+                [factor, -factor].into_iter().any(|factor| {
+                    own.window.times(factor).widened_by_share(1e-3).meets(other.fair())
+                })
+            })
+        };
+        let theirs = next.as_written(3);
+        self.as_written(3).iter().any(|own| theirs.iter().any(|other| agree(own, other)))
+    }
+
+    /// Whether the two are too far apart for any slip, so that one of them has been misread.
+    pub fn is_unlike(&self, next: &Self) -> bool {
+        let tens = (self.face() / next.face()).abs().log10();
+        tens.abs() > 3.5 && (tens - tens.round()).abs() > 2e-3
+    }
+
     /// Whether it uses any of the problem's symbols.
     pub fn is_in_letters(&self) -> bool {
         self.exprs[0].is_free()
@@ -344,34 +430,34 @@ impl Link {
 
     /// `figures` is how many the writer usually keeps.
     pub fn senses(&self, figures: i32) -> Vec<Sense> {
-        let as_written: Vec<Sense> = match self.numeral {
-            Some(numeral) => {
-                let close = if numeral.digits == 0 {
-                    Interval::point(0.0)
-                } else {
-                    behind(numeral, figures)
-                };
-                vec![Sense { value: numeral.get(), window: behind(numeral, 1), close }]
-            }
-            None => self
-                .exprs
-                .iter()
-                .flat_map(|expr| {
-                    Constants::for_formula(expr).into_iter().map(|set| sense_of(expr, set))
-                })
-                .collect(),
+        let as_written = self.as_written(figures);
+        let scaled = |&factor: &f64| as_written.iter().map(move |sense| sense.times(factor));
+        self.factors.iter().flat_map(scaled).filter(|sense| sense.value.is_finite()).collect()
+    }
+
+    /// Its senses before any unit is converted.
+    pub fn as_written(&self, figures: i32) -> Vec<Sense> {
+        if let Some(numeral) = self.numeral {
+            let close =
+                if numeral.digits == 0 { Interval::point(0.0) } else { behind(numeral, figures) };
+            return vec![
+                Sense { value: numeral.get(), window: behind(numeral, 1), close }.lenient(),
+            ];
+        }
+        let senses = |expr: &Expr| -> Vec<Sense> {
+            let sense = |set| sense_of(expr, set, &self.rounded).lenient();
+            Constants::for_formula(expr).into_iter().map(sense).collect()
         };
-        let all = self
-            .factors
-            .iter()
-            .flat_map(|&factor| as_written.iter().map(move |sense| sense.lenient().times(factor)));
-        all.filter(|sense| sense.value.is_finite()).collect()
+        self.exprs.iter().flat_map(senses).collect()
     }
 }
 
 /// A number in a line of working may be a rounded one, unless it is plainly a count or a size.
-fn sense_of(expr: &Expr, constants: Constants) -> Sense {
+fn sense_of(expr: &Expr, constants: Constants, rounded: &[f64]) -> Sense {
     let may_be_rounded = |node: &Expr| match node {
+        Expr::Number(numeral) if rounded.contains(&numeral.get()) => Some(behind(*numeral, 2)),
+        // The coefficient of a letter is rounded as a result is.
+        Expr::Number(numeral) if numeral.place < 0 && expr.is_free() => Some(behind(*numeral, 1)),
         Expr::Number(numeral)
             if numeral.place < 0 || numeral.figures() >= 3 || numeral.power != 0 =>
         {

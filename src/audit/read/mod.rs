@@ -1,7 +1,12 @@
 //! Turns hand work into statements: a name, a chain of links, a unit and a place.
 
 pub(crate) mod chain;
+pub(crate) mod document;
+pub(crate) mod hint;
+mod list;
+pub(crate) mod page;
 pub(crate) mod qualifier;
-pub(crate) mod statements;
-pub(crate) mod table;
+pub(crate) mod statement;
+mod table;
+mod text;
 pub(crate) mod vocabulary;

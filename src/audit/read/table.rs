@@ -1,273 +1,376 @@
-//! Finds the hand work in a table: its heading, its rows, its total row and the results below.
+//! Finds the tables in rows of cells: their headings, their rows and their sums.
 
-use super::chain::{is_blank, unit_of};
+use super::chain::{is_blank, is_value, unit_of};
+use super::hint::roles_in_words;
 use super::qualifier::Qualifier;
 use super::vocabulary::{WrittenName, scale_of};
-use crate::diagnostic::{Diagnostic, Diagnostics, Span};
-use crate::input::grid::Grid;
-use crate::input::{Entry, Words, Work, WorkRow};
+use crate::input::{Entry, Words, WorkRow};
 
-/// From the first sheet that has any.
-pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<Work, Diagnostics> {
-    let grids: Vec<Grid> = Grid::read(name, bytes)?.into_iter().map(upright).collect();
-    let with_heading = grids.iter().find_map(|grid| Some((grid, heading_row(grid)?)));
-    let work = match with_heading {
-        Some((grid, heading)) => Some(under_heading(grid, heading)?),
-        None => grids.iter().map(results_alone).find(|work| !work.results.is_empty()),
-    };
-    let hint = "it needs a line of headings such as Component, a, x, y, ax, ay, with a row for each part under it";
-    work.ok_or_else(|| {
-        Diagnostics::of_file(name, "there is no table of hand work in this file", hint)
-    })
+type Line = [Words];
+
+pub(super) enum Found {
+    Table {
+        rows: Vec<WorkRow>,
+        totals: Vec<Entry>,
+    },
+    /// The heading of a column that holds words.
+    Skipped(Words),
+    /// A line that is in no table, or is none of its rows.
+    Line(Vec<Words>),
+    /// A row with more cells than there are headings, and the first that is over.
+    Overfull(Vec<Words>, Words),
 }
 
-/// A table that has a line for each quantity and a column for each part is turned on its side.
-fn upright(mut grid: Grid) -> Grid {
-    let is_line_of_cells = |row: &Vec<Words>| {
-        row.first().is_some_and(is_column) && row.iter().filter(|cell| is_value(cell)).count() > 1
-    };
-    let Some(first) =
-        grid.rows.iter().take(200).position(is_line_of_cells).filter(|&first| first > 0)
-    else {
-        return grid;
-    };
-    let count = grid.rows[first..].iter().take_while(|row| is_line_of_cells(row)).count();
-    if count > 1 && heading_row(&grid).is_none_or(|heading| heading >= first) {
-        let block: Vec<Vec<Words>> = grid.rows.drain(first - 1..first + count).collect();
-        let width = block.iter().map(Vec::len).max().unwrap_or(0);
-        let column =
-            |at: usize| block.iter().map(|row| row.get(at).cloned().unwrap_or_default()).collect();
-        grid.rows.splice(first - 1..first - 1, (0..width).map(column));
-    }
-    grid
+pub(super) struct Finder {
+    /// Whether a last row that may be the sums is taken for them.
+    pub takes_doubtful_sum: bool,
+    pub has_doubtful_sum: bool,
+    pub found: Vec<Found>,
 }
 
-fn blank_work(grid: &Grid) -> Work {
-    Work { is_table: true, comma: grid.comma, ..Work::empty(&grid.source) }
+/// The headings, and which of them stand over numbers.
+struct Columns {
+    headings: Vec<Words>,
+    label: Option<usize>,
+    data: Vec<usize>,
 }
 
-fn results_alone(grid: &Grid) -> Work {
-    let mut results: Vec<Entry> = grid.rows.iter().flat_map(|row| results_in(row)).collect();
-    if !results.iter().any(|entry| WrittenName::of(&entry.name.text).result(&[]).is_some()) {
-        results.clear();
-    }
-    Work { results, ..blank_work(grid) }
-}
-
-fn is_column(cell: &Words) -> bool {
+pub(super) fn is_column(cell: &Words) -> bool {
     let heading = WrittenName::of(&cell.text);
-    heading.column().is_some() || !heading.meanings(true).is_empty()
+    !is_value(cell) && (heading.column().is_some() || !heading.meanings(true).is_empty())
 }
 
-fn is_value(cell: &Words) -> bool {
-    let last = cell.text.rsplit(['=', '≈']).next().unwrap_or("").trim_start();
-    last.starts_with(|c: char| c.is_numeric() || "+-−–.,(π√#".contains(c)) && !is_blank(last)
+/// Whether it names a quantity, in whatever language.
+fn is_quantity(cell: &Words) -> bool {
+    let has_unit = WrittenName::of(&cell.text).scale.unit.is_some();
+    is_column(cell) || (!is_value(cell) && (has_unit || !roles_in_words(&cell.text).is_empty()))
 }
 
-/// The first line that names two columns, or one beside the rows' names, and holds no numbers.
-fn heading_row(grid: &Grid) -> Option<usize> {
-    grid.rows.iter().take(200).position(|row| {
-        let columns = row.iter().filter(|cell| is_column(cell)).count();
-        let has_label = row.iter().any(|cell| WrittenName::of(&cell.text).is_row_label());
-        columns + usize::from(has_label) >= 2
-            && columns > row.iter().filter(|cell| is_value(cell) && !is_column(cell)).count()
-    })
+fn values_in(line: &Line) -> usize {
+    line.iter().filter(|cell| is_value(cell)).count()
 }
 
-fn under_heading(grid: &Grid, heading: usize) -> Result<Work, Diagnostics> {
-    let mut headings = grid.rows[heading].clone();
-    let mut lines = grid.rows[heading + 1..]
-        .iter()
-        .filter(|row| !row.iter().all(|cell| is_blank(&cell.text)))
-        .peekable();
-    if let Some(units) = lines.next_if(|row| is_line_of_units(row, &headings)) {
-        for (heading, unit) in headings
-            .iter_mut()
-            .zip(units)
-            .filter(|(heading, unit)| is_column(heading) && !unit.text.is_empty())
-        {
-            heading.text = format!("{} ({})", heading.text, unit.text);
-        }
-    }
-    let label = label_column(&headings);
-    let is_data =
-        |column: usize| headings.get(column).is_some_and(is_column) && Some(column) != label;
-    let first_data = (0..headings.len()).find(|&column| is_data(column)).unwrap_or(0);
-    let (mut work, mut errors) = (blank_work(grid), Vec::new());
-    let mut is_past_rows = false;
-    let is_total = |line: &[Words]| {
-        let labels =
-            line.iter().take(first_data.max(1)).chain(label.and_then(|label| line.get(label)));
-        let sum = |cell: &Words| WrittenName::of(&cell.text).is_total();
-        let starts_with_sum =
-            line.get(first_data).is_some_and(|cell| cell.text.starts_with(['Σ', '∑']));
-        (starts_with_sum || labels.into_iter().any(sum)) && line.iter().any(is_value)
+fn filled(line: &Line) -> impl Iterator<Item = &Words> {
+    line.iter().filter(|cell| !is_blank(&cell.text))
+}
+
+/// Whether a line names two columns, or one beside the rows' names, and holds few numbers.
+pub(super) fn is_known_heading(line: &Line) -> bool {
+    let columns = line.iter().filter(|cell| is_column(cell)).count();
+    let has_label = line.iter().any(|cell| WrittenName::of(&cell.text).is_row_label());
+    columns + usize::from(has_label) >= 2 && columns > values_in(line)
+}
+
+/// Whether the first line is a heading: by its words, or because numbers stand under it.
+fn is_heading(lines: &[Vec<Words>]) -> bool {
+    let is_over_numbers = |below: &Vec<Words>| {
+        let pairs = lines[0].iter().zip(below).skip(1);
+        pairs.filter(|(heading, cell)| !is_blank(&heading.text) && is_value(cell)).count() > 1
     };
-    let lines: Vec<&Vec<Words>> = lines.collect();
-    // Any total above the last full one is a subtotal, and is passed over.
-    let fullness = |line: &[Words]| line.iter().filter(|cell| is_value(cell)).count().min(2);
-    let total =
-        (1..lines.len()).filter(|&at| is_total(lines[at])).max_by_key(|&at| fullness(lines[at]));
-    for (at, line) in lines.into_iter().enumerate() {
-        if at > 0 && total.is_some_and(|total| at < total) && is_total(line) {
-            continue;
-        }
-        let entries = || {
-            let is_cell = |&(column, (heading, _)): &(usize, (&Words, &Words))| {
-                let heading = WrittenName::of(&heading.text);
-                is_data(column)
-                    || (Some(column) != label
-                        && !heading.is_row_number()
-                        && !heading.is_row_label())
-            };
-            let cells = headings.iter().zip(line).enumerate().filter(is_cell).map(|(_, pair)| pair);
-            cells
-                .filter(|(_, cell)| !is_blank(&cell.text))
-                .map(|(name, cell)| Entry { name: name.clone(), written: cell.clone() })
-        };
-        let first = line.iter().find(|cell| !is_blank(&cell.text)).cloned().unwrap_or_default();
-        let name = label.and_then(|label| line.get(label)).filter(|cell| !cell.text.is_empty());
-        let values = line
-            .iter()
-            .enumerate()
-            .filter(|(column, cell)| is_data(*column) && is_value(cell))
-            .count();
-        let names_result = |(column, cell): (usize, &Words)| {
-            is_data(column) && WrittenName::of(&cell.text).result(&[]).is_some()
-        };
-        is_past_rows |= !work.rows.is_empty() && line.iter().enumerate().any(names_result);
-        if total == Some(at) {
-            work.totals = entries().filter(|entry| is_value(&entry.written)).collect();
-            is_past_rows = true;
-        } else if is_past_rows
-            || values == 0
-            || (!work.rows.is_empty() && is_line_of_results(&first, values, &work))
+    let skipped = usize::from(lines.get(1).is_some_and(|next| is_line_of_units(next)));
+    // A list has a column of formulas beside its values, or one of units.
+    let is_listed = |line: &Vec<Words>| {
+        let has_formula =
+            line.windows(2).any(|pair| pair[0].text.starts_with('=') && is_value(&pair[1]));
+        values_in(line) <= 2
+            && line.len() <= 5
+            && (has_formula || line.iter().skip(2).any(|cell| unit_of(&cell.text).is_some()))
+    };
+    match values_in(&lines[0]) {
+        _ if skipped == 0
+            && lines.len() > 2
+            && lines[1..3].iter().all(is_listed)
+            && (values_in(&lines[0]) > 0 || !lines[0].iter().skip(1).any(is_column)) =>
         {
-            let results = results_in(line);
-            is_past_rows |= !work.rows.is_empty() && !results.is_empty();
-            work.results.extend(results);
-        } else if let Some(extra) = line.iter().skip(headings.len()).find(|cell| is_value(cell)) {
-            let error =
-                Diagnostic::error(extra.span, "this row has more cells than there are headings");
-            errors.push(error.hint(
-                "a number with a comma in it must be in quotes, or be written without the comma",
-            ));
-        } else {
-            let unnamed = Words { text: String::new(), span: first.span };
-            work.rows.push(WorkRow {
-                name: name.cloned().unwrap_or(unnamed),
-                cells: entries().collect(),
-            });
+            false
+        }
+        0 if lines.get(1 + skipped).is_some_and(is_over_numbers) => true,
+        values => {
+            values <= 1
+                && lines.len() > 1
+                && filled(&lines[0]).count() > 1 + values
+                && is_known_heading(&lines[0])
         }
     }
-    take_unlabelled_total(&mut work);
-    if errors.is_empty() { Ok(work) } else { Err(Diagnostics::new(&grid.source, errors)) }
 }
 
-fn is_line_of_units(row: &[Words], headings: &[Words]) -> bool {
-    let mut under_columns = row
-        .iter()
-        .zip(headings)
-        .filter(|(cell, heading)| is_column(heading) && !is_blank(&cell.text))
-        .peekable();
+fn is_line_of_units(line: &Line) -> bool {
     let is_unit = |cell: &Words| {
         scale_of(Qualifier::split(&cell.text).map_or(&cell.text, |split| split.0)).is_some()
             && !cell.text.chars().all(|c| c.is_ascii_digit())
     };
-    under_columns.peek().is_some() && under_columns.all(|(cell, _)| is_unit(cell))
+    let units = filled(line).filter(|cell| is_unit(cell)).count();
+    units > 0
+        && units + 1 >= filled(line).count()
+        && filled(line).all(|cell| is_unit(cell) || !is_value(cell))
 }
 
-/// The column of names: the one headed as such, else the last before the numbers begin.
-fn label_column(headings: &[Words]) -> Option<usize> {
-    let is_label = |cell: &Words| WrittenName::of(&cell.text).is_row_label();
-    let is_plain_label =
-        |cell: &Words| is_label(cell) && !WrittenName::of(&cell.text).name.ends_with("no");
-    let first_data =
-        headings.iter().position(|cell| WrittenName::of(&cell.text).column().is_some());
-    (headings.iter().position(is_plain_label))
-        .or_else(|| headings.iter().position(is_label))
-        .or_else(|| first_data?.checked_sub(1))
-}
-
-/// In a table with no total row, a result is told from a row by its name and its lone value.
-fn is_line_of_results(first: &Words, values: usize, work: &Work) -> bool {
-    let name = WrittenName::of(first.text.split('=').next().unwrap_or(""));
-    let is_named = name.result(&[]).is_some()
-        || name.is_sum
-        || name.name.starts_with(['i', 'k']) && first.text.contains('_');
-    is_named && (name.name.len() > 1 || values < work.rows[0].cells.len())
-}
-
-/// A last row with no name, under rows that have names and with no distances, is their sum.
-fn take_unlabelled_total(work: &mut Work) {
-    let has_distance = |row: &WorkRow| {
-        row.cells
-            .iter()
-            .any(|cell| WrittenName::of(&cell.name.text).column().is_some_and(|c| c.is_distance()))
-    };
-    if let [others @ .., last] = &work.rows[..]
-        && work.totals.is_empty()
-        && others.len() > 1
-        && last.name.text.is_empty()
-        && !has_distance(last)
-        && others.iter().all(|row| !row.name.text.is_empty() || has_distance(row))
-    {
-        work.totals = work.rows.pop().map(|row| row.cells).unwrap_or_default();
+/// How many lines after the first are a quantity each, with a column for each part.
+fn lines_on_their_side(lines: &[Vec<Words>]) -> usize {
+    let is_of_cells = |line: &&Vec<Words>| values_in(line) > 1 && !is_value(&line[0]);
+    let block: Vec<&Vec<Words>> = lines[1..].iter().take(40).take_while(is_of_cells).collect();
+    let stem = |cell: &Words| WrittenName::of(&cell.text).name.replace(char::is_numeric, "");
+    let mut stems: Vec<String> =
+        block.iter().filter(|line| is_quantity(&line[0])).map(|line| stem(&line[0])).collect();
+    stems.sort();
+    stems.dedup();
+    let above = lines[0].iter().skip(1).filter(|cell| is_quantity(cell)).count();
+    let is_named = lines[0]
+        .iter()
+        .skip(1)
+        .all(|cell| !is_value(cell) || cell.text.trim_matches(['(', ')']).len() == 1);
+    if stems.len() > above.max(1) && 2 * stems.len() > block.len() && is_named {
+        block.len()
+    } else {
+        0
     }
 }
 
-/// Names, each followed by its value: in one cell with `=` between, or in cells of their own.
-fn results_in(line: &[Words]) -> Vec<Entry> {
-    let mut entries: Vec<Entry> = Vec::new();
-    let mut name: Option<Words> = None;
-    let mut is_open = false;
-    for cell in line.iter().filter(|cell| !is_blank(&cell.text) && cell.text != "=") {
-        let own_name = cell
-            .text
-            .split_once('=')
-            .filter(|(left, _)| left.trim().starts_with(char::is_alphabetic) && name.is_none());
-        match (own_name, is_value(cell), entries.last_mut().filter(|_| is_open)) {
-            (Some((left, right)), true, _) => {
-                let at =
-                    cell.span.end.saturating_sub(right.trim_start().len()).max(cell.span.start);
-                let written =
-                    Words { text: right.trim().into(), span: Span::new(at, cell.span.end) };
-                entries.push(Entry {
-                    name: Words { text: left.trim().into(), span: cell.span },
-                    written,
-                });
-            }
-            (None, true, None) => {
-                entries.extend(name.take().map(|name| Entry { name, written: cell.clone() }))
-            }
-            // Further cells go on with the chain, or give its unit.
-            (None, true, Some(entry)) => entry.written = joined(&entry.written, " = ", cell),
-            (_, false, Some(entry)) if unit_of(&cell.text).is_some() => {
-                entry.written = joined(&entry.written, " ", cell)
-            }
-            _ => {
-                // "ȳ", then "Σay/Σa", then the value: the formula does not take the name's place.
-                let is_formula = name.is_some() && cell.text.contains(['/', '√', '+']);
-                name = if is_formula { name } else { Some(cell.clone()) };
+impl Finder {
+    pub fn search(&mut self, lines: &[Vec<Words>]) {
+        let lines: Vec<Vec<Words>> =
+            lines.iter().filter(|line| filled(line).next().is_some()).cloned().collect();
+        let mut rest = &lines[..];
+        while let [first, after @ ..] = rest {
+            let is_next =
+                |at: &usize| is_heading(&after[*at..]) && (*at > 0 || !is_line_of_units(&after[0]));
+            let length = || (0..after.len()).find(is_next).unwrap_or(after.len());
+            let is_row = |line: &Vec<Words>| {
+                values_in(line) > 2 && !line.iter().any(|cell| cell.text.contains('='))
+            };
+            rest = match lines_on_their_side(rest) {
+                count @ 1.. => {
+                    let width = rest[..=count].iter().map(Vec::len).max().unwrap_or(0);
+                    let blank = Words { text: String::new(), span: first[0].span };
+                    let column = |at: usize| {
+                        rest[..=count]
+                            .iter()
+                            .map(|line| line.get(at).unwrap_or(&blank).clone())
+                            .collect()
+                    };
+                    let upright: Vec<Vec<Words>> = (0..width).map(column).collect();
+                    self.under_heading(&upright[0], &upright[1..]);
+                    &after[count..]
+                }
+                _ if is_heading(rest) => {
+                    self.under_heading(first, &after[..length()]);
+                    &after[length()..]
+                }
+                _ if is_row(first) && after.first().is_some_and(is_row) => {
+                    let unnamed = |cell: &Words| Words { text: String::new(), span: cell.span };
+                    self.under_heading(
+                        &first.iter().map(unnamed).collect::<Vec<_>>(),
+                        &rest[..=length()],
+                    );
+                    &after[length()..]
+                }
+                _ => {
+                    self.found.push(Found::Line(first.clone()));
+                    after
+                }
+            };
+        }
+    }
+
+    fn under_heading(&mut self, headings: &Line, lines: &[Vec<Words>]) {
+        let (columns, lines) = Columns::new(headings, lines);
+        let length = columns.length_of_body(lines);
+        let (body, below) = lines.split_at(length);
+        let total = columns.labelled_total(body).or_else(|| self.unlabelled_total(&columns, body));
+        let is_skipped = |&(at, heading): &(usize, &Words)| {
+            let name = WrittenName::of(&heading.text);
+            let is_filled =
+                body.iter().any(|line| line.get(at).is_some_and(|cell| !is_blank(&cell.text)));
+            is_filled
+                && !columns.data.contains(&at)
+                && Some(at) != columns.label
+                && !name.is_row_number()
+                && !name.is_row_label()
+        };
+        self.found.extend(
+            columns
+                .headings
+                .iter()
+                .enumerate()
+                .filter(is_skipped)
+                .map(|(_, heading)| Found::Skipped(heading.clone())),
+        );
+        let mut rows = Vec::new();
+        for (at, line) in body.iter().enumerate().filter(|(at, _)| Some(*at) != total) {
+            match line.iter().skip(columns.headings.len()).find(|cell| is_value(cell)) {
+                Some(extra) => self.found.push(Found::Overfull(line.clone(), extra.clone())),
+                // A subtotal is passed over.
+                None if at > 0 && columns.is_total(line) => {
+                    let values = line.iter().filter(|cell| is_value(cell));
+                    self.found.extend(values.map(|cell| Found::Line(vec![cell.clone()])))
+                }
+                None if columns.values_in(line) == 0 => self.found.push(Found::Line(line.clone())),
+                None => rows.push(columns.row(line)),
             }
         }
-        is_open = name.is_none() && !entries.is_empty();
+        let mut totals = total.map(|total| columns.row(&body[total]).cells).unwrap_or_default();
+        totals.retain(|entry| is_value(&entry.written));
+        self.found.push(Found::Table { rows, totals });
+        self.found.extend(below.iter().cloned().map(Found::Line));
     }
-    // A result with something unreadable beside it must not pass for a remark.
-    let mut filled = line.iter().filter(|cell| !is_blank(&cell.text) && cell.text != "=");
-    if let (true, Some(name), Some(written)) = (entries.is_empty(), filled.next(), filled.next())
-        && WrittenName::of(&name.text).result(&[]).is_some()
-        && !is_column(written)
-        && unit_of(&written.text).is_none()
-    {
-        entries.push(Entry { name: name.clone(), written: written.clone() });
+
+    /// A last row shows that it holds the sums by adding up, and by the gap under the distances.
+    fn unlabelled_total(&mut self, columns: &Columns, body: &[Vec<Words>]) -> Option<usize> {
+        let (last, others) = body.split_last().filter(|split| split.1.len() > 1)?;
+        let is_filled = |line: &Line, column: usize| line.get(column).is_some_and(is_value);
+        let has_gap = columns.data.iter().any(|&column| {
+            !is_filled(last, column) && others.iter().all(|line| is_filled(line, column))
+        });
+        let adds_up = columns.data.iter().any(|&column| is_sum_of(last, others, column))
+            || (has_gap && columns.values_in(last) == 1);
+        let is_unnamed = columns.row(last).name.text.is_empty()
+            && others.iter().all(|line| !columns.row(line).name.text.is_empty());
+        let signs = [has_gap, adds_up, is_unnamed].into_iter().filter(|&sign| sign).count();
+        let is_numbered = columns.row(last).name.text == body.len().to_string();
+        self.has_doubtful_sum |= signs == 1 && !is_numbered;
+        (!is_numbered && (signs > 1 || (signs == 1 && self.takes_doubtful_sum)))
+            .then_some(others.len())
     }
-    entries
 }
 
-fn joined(first: &Words, sign: &str, next: &Words) -> Words {
-    Words {
-        text: format!("{}{sign}{}", first.text, next.text.trim_start_matches(['=', ' '])),
-        span: first.span.to(next.span),
+/// With at most two of the others taken away. The marks in a number are left out of account.
+fn is_sum_of(last: &Line, others: &[Vec<Words>], column: usize) -> bool {
+    let value = |line: &Line| {
+        let text = line.get(column)?.text.replace([' ', '\u{2009}'], "").replace('−', "-");
+        text.replace(',', "").parse::<f64>().ok().filter(|value| *value != 0.0)
+    };
+    let (Some(total), Some(cells)) =
+        (value(last), others.iter().take(40).map(|line| value(line)).collect::<Option<Vec<f64>>>())
+    else {
+        return false;
+    };
+    let taken = || cells.iter().skip(1).map(|cell| 2.0 * cell).chain([0.0]);
+    let sum: f64 = cells.iter().sum();
+    taken().any(|first| taken().any(|second| ((sum - first - second) / total - 1.0).abs() < 3e-3))
+}
+
+impl Columns {
+    /// Also gives the lines that are left once any line of units is taken into the headings.
+    fn new<'a>(headings: &Line, lines: &'a [Vec<Words>]) -> (Self, &'a [Vec<Words>]) {
+        let mut headings = headings.to_vec();
+        let (units, lines) =
+            lines.split_at(usize::from(lines.first().is_some_and(|line| is_line_of_units(line))));
+        for (heading, unit) in
+            headings.iter_mut().zip(units.iter().flatten()).filter(|pair| !is_blank(&pair.1.text))
+        {
+            heading.text = format!("{} ({})", heading.text, unit.text);
+        }
+        let cells = |column: usize| lines.iter().take(12).filter_map(move |line| line.get(column));
+        let is_numbering = |column: usize| {
+            let counts = |(row, cell): (usize, &Words)| {
+                cell.text.trim_matches(['(', ')', '.']) == (row + 1).to_string()
+            };
+            cells(column).take(2).enumerate().all(counts) && !is_column(&headings[column])
+        };
+        let is_label = |column: &usize| WrittenName::of(&headings[*column].text).is_row_label();
+        let is_data = |&column: &usize| {
+            let heading = WrittenName::of(&headings[column].text);
+            let is_amount = |cell: &&Words| {
+                is_value(cell)
+                    && !cell.text.split(' ').any(|word| {
+                        word.chars().filter(|c| c.is_alphabetic()).count() > 3
+                            && !cell.text.contains('=')
+                    })
+            };
+            let has_numbers = cells(column).take(2).filter(is_amount).count() > 0;
+            let is_index = (column == 0 || heading.is_row_number()) && is_numbering(column);
+            let is_called_i = column == 0
+                && heading.is_row_number()
+                && cells(column).all(|cell| cell.text.len() <= 2 || !is_value(cell));
+            (is_column(&headings[column]) || has_numbers)
+                && !is_index
+                && !is_called_i
+                && !(is_label(&column) && heading.scale.unit.is_none() && column < 2)
+        };
+        let data: Vec<usize> = (0..headings.len()).filter(is_data).collect();
+        let others = || (0..headings.len()).filter(|column| !data.contains(column));
+        let label = (others().filter(is_label).find(|&column| !is_numbering(column)))
+            .or_else(|| others().find(is_label))
+            .or_else(|| others().rfind(|column| data.first().is_some_and(|first| column < first)));
+        (Self { headings, label, data }, lines)
+    }
+
+    fn values_in(&self, line: &Line) -> usize {
+        self.data.iter().filter(|&&column| line.get(column).is_some_and(is_value)).count()
+    }
+
+    fn is_total(&self, line: &Line) -> bool {
+        let first = self.data.first().copied().unwrap_or(0);
+        let mut labels =
+            line.iter().take(first.max(1)).chain(self.label.and_then(|label| line.get(label)));
+        let starts_with_sum = filled(line).next().is_some_and(|cell| {
+            cell.text.starts_with(['Σ', '∑']) && cell.text.contains('=') && self.values_in(line) > 0
+        });
+        (starts_with_sum || labels.any(|cell| WrittenName::of(&cell.text).is_total()))
+            && values_in(line) > 0
+    }
+
+    /// Any total above the last full one is a subtotal. One that is followed by no more is no part.
+    fn labelled_total(&self, body: &[Vec<Words>]) -> Option<usize> {
+        let at = (1..body.len())
+            .filter(|&at| self.is_total(&body[at]))
+            .max_by_key(|&at| values_in(&body[at]).min(2))?;
+        Some(at).filter(|&at| at + 1 == body.len())
+    }
+
+    /// The rows and the sums come first; results follow, each with its name and a lone value.
+    fn length_of_body(&self, lines: &[Vec<Words>]) -> usize {
+        let Some(first) = lines.iter().position(|line| self.values_in(line) > 0) else { return 0 };
+        let width = self.values_in(&lines[first]);
+        let is_result = |line: &Vec<Words>| {
+            let cell = filled(line).next().cloned().unwrap_or_default();
+            let name = WrittenName::of(cell.text.split('=').next().unwrap_or(""));
+            let is_named = name.result(&[]).is_some()
+                || (name.is_sum && values_in(line) == 1)
+                || (name.name.starts_with(['i', 'k']) && cell.text.contains('_'));
+            let names_result = |&column: &usize| {
+                line.get(column)
+                    .is_some_and(|cell| WrittenName::of(&cell.text).result(&[]).is_some())
+            };
+            let values = self.values_in(line);
+            let is_statement = cell
+                .text
+                .split_once('=')
+                .is_some_and(|(left, _)| left.starts_with(char::is_alphabetic))
+                && !cell.text.starts_with(['Σ', '∑']);
+            let is_under_first =
+                self.data.first().is_some_and(|&first| line.get(first).is_some_and(is_value));
+            let is_short = values < width
+                && (is_named
+                    || (values == 1 && width > 2 && self.label.is_some() && is_under_first));
+            let is_indexed = name.name.ends_with(char::is_numeric) && values == width;
+            is_statement
+                || self.data.iter().any(names_result)
+                || (!self.is_total(line)
+                    && (is_short || (is_named && name.name.len() > 1 && !is_indexed)))
+        };
+        let end = (first + 1..lines.len()).find(|&at| is_result(&lines[at])).unwrap_or(lines.len());
+        let is_full_total = |at: &usize| self.is_total(&lines[*at]);
+        let total =
+            (first + 1..end).filter(is_full_total).max_by_key(|&at| values_in(&lines[at]).min(2));
+        let is_last = |&total: &usize| {
+            !lines[total + 1..end].iter().any(|line| self.values_in(line) >= width.max(2))
+        };
+        let end = total.filter(is_last).map_or(end, |total| total + 1);
+        (first..end).rfind(|&at| self.values_in(&lines[at]) > 0).map_or(end, |last| last + 1)
+    }
+
+    fn row(&self, line: &Line) -> WorkRow {
+        let span = filled(line).next().map(|cell| cell.span).unwrap_or_default();
+        let name =
+            self.label.and_then(|label| line.get(label)).filter(|cell| !is_blank(&cell.text));
+        let entry = |&column: &usize| {
+            let written = line.get(column).filter(|cell| !is_blank(&cell.text))?;
+            Some(Entry { name: self.headings[column].clone(), written: written.clone() })
+        };
+        WorkRow {
+            name: name.cloned().unwrap_or(Words { text: String::new(), span }),
+            cells: self.data.iter().filter_map(entry).collect(),
+        }
     }
 }

@@ -1,12 +1,15 @@
 //! What a heading or a label stands for, with the power of ten and the unit that it may carry.
 
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
 use super::chain::{Scale, bare_value, unit_of};
 use super::qualifier::Qualifier;
 use crate::geometry::Kind;
 use crate::geometry::space::AXIS_LETTERS;
 use crate::input::Axis;
 use crate::number::magnitude;
-use crate::solve::{Column, Quantity};
+use crate::solve::{About, Arms, Column, Quantity, StepRole, Symbols};
 
 /// A heading taken apart: "Σax (10³ mm³)".
 pub(crate) struct WrittenName {
@@ -18,85 +21,52 @@ pub(crate) struct WrittenName {
     pub qualifier: Option<Qualifier>,
 }
 
-const COLUMNS: [(Column, &[&str]); 27] = [
-    (Column::A, &["area", "ai"]),
-    (Column::X, &["xi", "xc", "xbar", "xg", "cx", "centroidx", "xcentroid"]),
-    (Column::Y, &["yi", "yc", "ybar", "yg", "cy", "centroidy", "ycentroid"]),
-    (Column::Ax, &["xa", "aixi", "xiai", "axbar", "xbara", "areax", "qy"]),
-    (Column::Ay, &["ya", "aiyi", "yiai", "aybar", "ybara", "areay", "qx"]),
-    (Column::Z, &["zi", "zc", "zbar", "zg", "cz"]),
-    (Column::Az, &["za", "aizi", "azbar", "zbara"]),
-    (Column::W, &["weight", "wi", "mass", "m"]),
-    (Column::Wx, &["xw", "wixi", "wxbar", "xbarw", "mx"]),
-    (Column::Wy, &["yw", "wiyi", "wybar", "ybarw", "my"]),
-    (Column::Wz, &["zw", "wizi", "wzbar", "zbarw", "mz"]),
-    (Column::Ax2, &["x2a", "aixi2", "axbar2"]),
-    (Column::Ay2, &["y2a", "aiyi2", "aybar2"]),
-    (Column::Axy, &["xya", "aixiyi"]),
-    (Column::Dx, &["x-xbar", "hx"]),
-    (Column::Dy, &["y-ybar", "hy"]),
-    (Column::Adx2, &["dx2a", "ahx2", "ax-xbar2"]),
-    (Column::Ady2, &["dy2a", "ahy2", "ay-ybar2"]),
-    (Column::Adxdy, &["dxdya"]),
-    (Column::Igx, &["igxx", "ixg", "ixxg", "icx", "ixc", "ibarx", "ixbar", "iselfx", "ixself"]),
-    (Column::Igy, &["igyy", "iyg", "iyyg", "icy", "iyc", "ibary", "iybar", "iselfy", "iyself"]),
-    (Column::Igxy, &["ixyg", "ibarxy"]),
-    (Column::IxxRef, &["i1-1", "i11", "igx+ay2"]),
-    (Column::IyyRef, &["i2-2", "i22", "igy+ax2"]),
-    (Column::Ixx, &["ix", "igx+ady2"]),
-    (Column::Iyy, &["iy", "igy+adx2"]),
-    (Column::Ixy, &["igxy+adxdy"]),
-];
-
-/// Headings that are used in several senses, the likeliest first.
-const DOUBTFUL: [(&[Column], &[&str]); 9] = {
-    use Column::*;
+/// Headings that give a role and no more: the axis, and often the datum, are left to be understood.
+const BY_ROLE: [(&[StepRole], &[&str]); 6] = {
+    use StepRole::*;
     [
-        (&[Dy, Dx, Y, X], &["d", "di", "h", "hi", "distance"]),
-        (&[Ady2, Adx2, Ay2, Ax2], &["ad2", "ah2", "aidi2", "aihi2"]),
+        (&[Arm], &["d", "di", "h", "hi", "distance"]),
+        (&[Transfer], &["ad2", "ah2", "aidi2", "aihi2"]),
         (
-            &[Igx, Igy],
+            &[OwnMoment],
             &["ig", "ic", "icg", "i0", "io", "iself", "iown", "ibar", "bh3/12", "bd3/12"],
         ),
-        (
-            &[Ixx, Iyy, IxxRef, IyyRef],
-            &["ig+ad2", "ig+ah2", "ic+ad2", "i+ad2", "i+ah2", "ibar+ad2", "itotal"],
-        ),
-        (&[Igx, Igy, Ixx, Iyy, IxxRef, IyyRef], &["i", "ii"]),
-        (&[Ay, Ax], &["moment", "firstmoment", "q"]),
-        // In a problem file these three have their fixed meanings.
-        (&[Igx, Ixx, IxxRef], &["ixx", "ix"]),
-        (&[Igy, Iyy, IyyRef], &["iyy", "iy"]),
-        (&[Igxy, Ixy], &["ixy"]),
+        (&[SecondMoment], &["ig+ad2", "ig+ah2", "ic+ad2", "i+ad2", "i+ah2", "ibar+ad2", "itotal"]),
+        (&[OwnMoment, SecondMoment], &["i", "ii"]),
+        (&[FirstMoment], &["moment", "firstmoment", "q"]),
     ]
 };
 
-const RESULTS: [(Quantity, &[&str]); 24] = [
-    (Quantity::Area, &["a", "netarea"]),
-    (Quantity::Xbar, &["x", "xc", "xg", "cx", "centroidx"]),
-    (Quantity::Ybar, &["y", "yc", "yg", "cy", "centroidy"]),
-    (Quantity::Zbar, &["z", "zc", "zg", "cz"]),
-    (Quantity::Length, &["l"]),
-    (Quantity::Volume, &["v"]),
-    (Quantity::Weight, &["w"]),
-    (Quantity::ZTop, &["zt"]),
-    (Quantity::ZBottom, &["zb", "zbot"]),
-    (Quantity::ZpX, &["zp", "zpxx"]),
-    (Quantity::ZpY, &["zpyy"]),
-    (Quantity::IxxRef, &["i1-1", "i11"]),
-    (Quantity::IyyRef, &["i2-2", "i22"]),
-    (Quantity::IxyRef, &["i12", "i1-2"]),
-    (Quantity::JRef, &["jo", "j0"]),
-    (Quantity::Ixx, &["ix", "ix-x", "ibarx", "ina", "in-a"]),
-    (Quantity::Iyy, &["iy", "iy-y", "ibary"]),
-    (Quantity::J, &["jg", "jc", "izz", "iz", "ip"]),
-    (Quantity::Kxx, &["kx", "rxx", "rx"]),
-    (Quantity::Kyy, &["ky", "ryy", "ry"]),
-    (Quantity::Imax, &["iuu", "iu", "i1"]),
-    (Quantity::Imin, &["ivv", "iv", "i2"]),
-    (Quantity::Kmin, &["rmin"]),
-    (Quantity::ThetaP, &["theta", "θ", "θp"]),
-];
+/// The columns by every name that they have, for a wire, an area and a solid.
+static COLUMNS: LazyLock<[BTreeMap<String, Column>; 3]> = LazyLock::new(|| {
+    [Kind::Wire, Kind::Area, Kind::Solid].map(|kind| {
+        let symbols = Symbols { kind, is_in_letters: false };
+        let names = |column: Column| {
+            let own = spelt_plainly(column.name());
+            symbols.aliases(column.meaning()).chain([own]).map(move |name| (name, column))
+        };
+        Column::all().flat_map(names).collect()
+    })
+});
+
+/// The columns that have one of these roles, the likeliest first: bending about x, and about G.
+pub(crate) fn columns_in(roles: &[StepRole], arms: Option<Arms>) -> Vec<Column> {
+    let has_arms = |column: &Column| match arms {
+        Some(arms) => column.meaning().arms == arms,
+        None => column.meaning().arms != Arms::Product,
+    };
+    let mut columns: Vec<Column> =
+        Column::all().filter(|column| roles.contains(&column.role())).filter(has_arms).collect();
+    columns.sort_by_key(|column| {
+        let meaning = column.meaning();
+        (
+            roles.iter().position(|&role| role == meaning.role),
+            meaning.about == About::Origin,
+            meaning.arms != Arms::Y,
+        )
+    });
+    columns
+}
 
 const ROW_LABELS: [&str; 14] = [
     "component",
@@ -145,7 +115,8 @@ impl WrittenName {
             || heading.name.contains("dist");
         match heading.column().and_then(Column::axis) {
             Some(axis @ ..2) if qualifier.names_the_centroid() => {
-                heading.name = ["dx", "dy"][axis].into()
+                heading.name =
+                    Column::with(StepRole::Arm, Arms::AXES[axis], About::Centroid)?.name().into()
             }
             Some(..2) => {}
             None if is_vague => {
@@ -170,39 +141,43 @@ impl WrittenName {
 
     /// A wire's `l` and a solid's `v` stand where an area has `a`.
     pub fn column_for(&self, kind: Kind) -> Option<Column> {
-        self.names().find_map(|name| {
-            let name = &match kind {
-                Kind::Area => name.to_owned(),
-                _ => name.replace(kind.measure(), "area").replace(&kind.measure()[..1], "a"),
-            };
-            let own = Column::all().find(|column| column.name().replace('_', "") == *name);
-            own.or_else(|| lookup(&COLUMNS, name))
-        })
+        self.names().find_map(|name| COLUMNS[kind.power() as usize - 1].get(name).copied())
     }
 
-    /// What it may mean, if that is in doubt.
-    pub fn meanings(&self, is_in_table: bool) -> &'static [Column] {
+    /// What it may mean, if that is in doubt. In a problem file `ixx` has its fixed meaning.
+    pub fn meanings(&self, is_in_table: bool) -> Vec<Column> {
+        use StepRole::{OwnMoment, SecondMoment};
         match (&self.qualifier, self.column()) {
-            (Some(_), None) => return &[Column::Y, Column::X],
+            (Some(_), None) => vec![Column::Y, Column::X],
             // `y_top` may as well be where each part's top is.
-            (Some(words), Some(Column::X)) if !words.is_a_phrase() => return &[Column::X],
-            (Some(words), Some(Column::Y)) if !words.is_a_phrase() => return &[Column::Y],
-            _ => {}
+            (Some(words), Some(column)) if !words.is_a_phrase() => vec![column],
+            (_, Some(column)) => {
+                let is_open = column.role() == SecondMoment
+                    && column.is_about_centroid()
+                    && !self.name.contains('+');
+                let arms = Some(column.meaning().arms);
+                if is_open && is_in_table {
+                    columns_in(&[OwnMoment, SecondMoment], arms)
+                } else {
+                    Vec::new()
+                }
+            }
+            (None, None) => {
+                let entry = self
+                    .names()
+                    .find_map(|name| BY_ROLE.iter().find(|entry| entry.1.contains(&name)));
+                entry.map(|entry| columns_in(entry.0, None)).unwrap_or_default()
+            }
         }
-        let is_fixed = self.column().is_some_and(|column| {
-            !is_in_table || !matches!(column, Column::Ixx | Column::Iyy | Column::Ixy)
-        });
-        lookup(&DOUBTFUL, &self.name)
-            .or(self.names().find_map(|name| lookup(&DOUBTFUL, name)))
-            .filter(|_| !is_fixed)
-            .unwrap_or(&[])
     }
 
     pub fn result(&self, axes: &[Axis]) -> Option<Quantity> {
         self.names().find_map(|name| {
             let own =
                 Quantity::all(axes).find(|quantity| spelt_plainly(&quantity.name(axes)) == name);
-            own.or_else(|| lookup(&RESULTS, name))
+            own.or_else(|| {
+                Quantity::all(&[]).find(|quantity| quantity.meaning().aliases.contains(&name))
+            })
         })
     }
 
@@ -246,19 +221,16 @@ fn without_scale(text: &str) -> (&str, Scale) {
     scaled.unwrap_or((text, Scale::default()))
 }
 
-fn lookup<T: Copy>(table: &[(T, &[&str])], name: &str) -> Option<T> {
-    table.iter().find(|entry| entry.1.contains(&name)).map(|entry| entry.0)
-}
-
-fn spelt_plainly(name: &str) -> String {
+pub(crate) fn spelt_plainly(name: &str) -> String {
     let mut plain = String::new();
     for c in name.chars().flat_map(char::to_lowercase) {
         match c {
             '\u{303}' | '\u{304}' | '\u{305}' | '\u{af}' => plain += "bar",
             'ȳ' | 'ỹ' => plain += "ybar",
             'ī' => plain += "ibar",
-            '²' | '₂' => plain.push('2'),
-            '₁' => plain.push('1'),
+            '²' => plain.push('2'),
+            '₀'..='₉' => plain.extend(char::from_digit(u32::from(c) - u32::from('₀'), 10)),
+            '³' => plain.push('3'),
             'ᵢ' => plain.push('i'),
             '−' | '–' | '₋' => plain.push('-'),
             c if c.is_whitespace() || "_.·⋅*×^()[]{}'′".contains(c) => {}

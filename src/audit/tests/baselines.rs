@@ -62,9 +62,12 @@ fn a_heading_that_does_not_fit_its_numbers_is_a_slip_and_another_column_moves_no
     assert_marks(TEE, "y from top\nF,110\nW,50", "F.y missing-offset, W.y < F.y");
     let table = "A,Start from top,y\nF,2400,0,110\nW,2000,20,50";
     assert_eq!(audit(Some(TEE), table).unwrap().slips(), 0);
-    let wire = "kind: wire\ncomponents: [{name: R, shape: line, end: [0, 5]}]";
-    let refused = audit(Some(wire), "y from top\nR,1").err().unwrap();
-    assert!(refused.contains("only for an area"), "{refused}");
+    let wire = "kind: wire\ncomponents: [{name: R, shape: line, end: [0, 5]}, {name: S, shape: line, end: [4, 5]}]";
+    assert_marks(wire, "y from top\nR,2.5\nS,0\nybar,1.389", "");
+    let lettered =
+        "symbols: {h: 5}\ncomponents: [{name: R, shape: rectangle, width: 1, height: h}]";
+    let refused = audit(Some(lettered), "y from top\nR,1").err().unwrap();
+    assert!(refused.contains("with known edges, in numbers"), "{refused}");
 }
 
 #[test]
@@ -90,7 +93,7 @@ fn a_centroid_is_held_to_the_side_that_it_names() {
     let wrong = audit(Some(TEE), &format!("{}\nybar = 87.27 from the base", tables[0])).unwrap();
     assert!(wrong.to_text().contains("should be 82.727 mm"), "{}", wrong.to_text());
     let alone = audit(None, &format!("{}\nybar from base,82.73", tables[0])).unwrap();
-    assert!(alone.slips() == 0 && !alone.warnings().is_empty());
+    assert!(alone.slips() == 0 && alone.unread() == 1);
 }
 
 #[test]
@@ -116,7 +119,12 @@ fn of_two_columns_of_distances_the_one_that_is_used_is_read() {
     for table in tables {
         let audit = audit(Some(TEE), table).unwrap();
         assert!(
-            audit.slips() == 0 && audit.warnings().messages().count() == 1,
+            audit.slips() == 0
+                && audit
+                    .judgement
+                    .cells
+                    .iter()
+                    .any(|cell| cell.path == "rows.F.y" && cell.value == 110.0),
             "{table}\n{}",
             audit.to_text()
         );

@@ -245,10 +245,7 @@ fn one_mistake_is_charged_once() {
                 "rows: {Leg: {y: 30, ay: 3600}}, results: {ybar: 7.375}",
                 "Leg.y missing-offset, Leg.ay power-of-ten, ybar < Leg.ay",
             ),
-            (
-                "rows: {Foot: {y: 70}, Leg: {y: 30}}, results: {ybar: 55}",
-                "Foot.y missing-offset, Leg.y < Foot.y, ybar < Foot.y",
-            ),
+            ("rows: {Foot: {y: 70}, Leg: {y: 30}}, results: {ybar: 55}", ""),
             (
                 "rows: {Leg: {y: 30}}, totals: {ay: 56000}, results: {ybar: 56000/3200 = 25}",
                 "Leg.y missing-offset, totals.ay < Leg.y, ybar arithmetic",
@@ -297,7 +294,7 @@ fn rows_match_by_name_then_by_their_numbers_then_by_order() {
 }
 
 #[test]
-fn another_valid_split_is_checked_against_itself_and_the_true_results() {
+fn another_split_is_held_against_the_true_values_of_its_own_pieces() {
     let cases = [
         (
             "rows: {Foot: {a: 1600, x: 60, y: 10}, Leg: {a: 1600, x: 10, y: 40}}, results: {xbar: 35, ybar: 25}",
@@ -317,12 +314,12 @@ fn another_valid_split_is_checked_against_itself_and_the_true_results() {
         ),
         (
             "rows: {P: {a: 1600, y: 10, ay: 16000}, Q: {a: 1600, y: 47, ay: 75200}}, totals: {a: 3200, ay: 91200}, results: {ybar: 28.5}",
-            "totals.ay unexplained, ybar < totals.ay",
+            "Q.y digit, Q.ay < Q.y, totals.ay < Q.y, ybar < Q.y",
         ),
     ];
     assert_marks(ANGLE, &cases);
     for (work, _) in cases {
-        assert_eq!(audit(ANGLE, work).judgement.basis, Basis::AnotherSplit, "{work}");
+        assert_eq!(audit(ANGLE, work).judgement.basis, Basis::OwnSplit, "{work}");
     }
     assert!(audit(ANGLE, cases[0].0).to_text().contains("split in a different way"));
 }

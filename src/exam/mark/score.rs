@@ -78,10 +78,8 @@ pub(super) fn score(
     }
     let judgement = audit_of_answers(&work, problem).map_err(|errors| errors.into_items())?;
     let scorer = Scorer::new(posed, &judgement, follow_through);
-    let mut remarks: BTreeMap<usize, Remark> = remarks(&judgement, Some(problem))
-        .into_iter()
-        .map(|remark| (remark.index, remark))
-        .collect();
+    let mut remarks: BTreeMap<usize, Remark> =
+        remarks(&judgement).into_iter().map(|remark| (remark.index, remark)).collect();
     lines.extend(
         judgement
             .cells

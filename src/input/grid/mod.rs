@@ -18,12 +18,19 @@ pub(crate) struct Grid {
     pub comma: Comma,
 }
 
+const ZIP: &[u8] = b"PK\x03\x04";
+const OLD_EXCEL: &[u8] = b"\xd0\xcf\x11\xe0";
+
 impl Grid {
+    pub fn is_workbook(bytes: &[u8]) -> bool {
+        bytes.starts_with(ZIP) || bytes.starts_with(OLD_EXCEL)
+    }
+
     /// One grid, or one for each sheet of a workbook. The contents decide which, not the name.
     pub fn read(name: &str, bytes: &[u8]) -> Result<Vec<Self>, Diagnostics> {
-        if bytes.len() <= Source::MAX_BYTES && bytes.starts_with(b"PK\x03\x04") {
+        if bytes.len() <= Source::MAX_BYTES && bytes.starts_with(ZIP) {
             workbook::read(name, bytes)
-        } else if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        } else if bytes.starts_with(OLD_EXCEL) {
             let message = "this is an old Excel file, or one locked with a password";
             Err(Diagnostics::of_file(name, message, "save it as .xlsx with no password, or as CSV"))
         } else {

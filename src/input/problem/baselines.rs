@@ -1,11 +1,14 @@
-//! The same area with its distances measured from other lines, as some hand work measures them.
+//! The same figure as some hand work takes it: measured from other lines, or split in another way.
+
+use std::sync::OnceLock;
 
 use kurbo::Affine;
 
+use super::draft::Component;
 use super::{Problem, bounds_of};
 use crate::expr::{Expr, Role, Symbol};
 use crate::geometry::space::AXIS_LETTERS;
-use crate::geometry::{Arrangement, Curve};
+use crate::geometry::{Arrangement, Curve, Part};
 use crate::number::{Numeral, Wide};
 
 /// A line that distances are measured from, in place of a reference axis.
@@ -28,16 +31,60 @@ impl Baseline {
 }
 
 impl Problem {
-    /// With at most one baseline for each axis. `None` unless it is an area in numbers, whose
-    /// edges are known.
-    pub fn measured_from(&self, baselines: Vec<Baseline>) -> Option<Problem> {
-        let is_plain_area = self.parts.iter().all(|part| part.body.is_none() && !part.is_stand_in);
-        (is_plain_area && !self.is_in_letters()).then_some(())?;
-        let mut problem = self.varied(|_| None)?;
-        baselines.iter().for_each(|baseline| problem.measure_from(baseline));
-        problem.arrangement = Arrangement::new(&problem.parts);
-        problem.bounds = bounds_of(&problem.parts, &problem.arrangement);
-        Some(Problem { overlaps: self.overlaps.clone(), baselines, ..problem })
+    /// Whether its edges are known, and in numbers.
+    pub fn can_be_measured_again(&self) -> bool {
+        !self.has_stand_in() && !self.is_in_letters()
+    }
+
+    /// With at most one baseline for each axis.
+    pub fn measured_from(mut self, baselines: Vec<Baseline>) -> Self {
+        if baselines.is_empty() {
+            return self;
+        }
+        baselines.iter().for_each(|baseline| self.measure_from(baseline));
+        self.arrangement = Arrangement::new(if self.is_flat { &self.parts } else { &[] });
+        Self { baselines, outline: OnceLock::new(), ..self }
+    }
+
+    /// The same area, as these parts with their names and the names of their shapes.
+    pub fn split_into(&self, parts: Vec<(String, (Part, &'static str))>) -> Self {
+        let first = &self.components[0];
+        let row = |(name, (part, shape))| {
+            (
+                Component {
+                    name,
+                    shape,
+                    allows_overlap: true,
+                    unturned_name: None,
+                    ..first.clone()
+                },
+                part,
+            )
+        };
+        let (components, parts): (Vec<Component>, Vec<Part>) = parts.into_iter().map(row).unzip();
+        let arrangement = Arrangement::new(&parts);
+        Self {
+            bounds: bounds_of(&parts, &arrangement),
+            components,
+            parts,
+            arrangement,
+            outline: OnceLock::new(),
+            ..self.clone()
+        }
+    }
+
+    /// The coordinates along an axis at which the outline turns, and those of its arcs' centres.
+    pub fn corners(&self, axis: usize) -> Vec<Wide> {
+        let points = |curve: &Curve| match curve {
+            Curve::Arc { centre, .. } => vec![curve.at(0.0), *centre],
+            _ => vec![curve.at(0.0)],
+        };
+        let boundary = self.outline().boundary.iter().filter(|_| axis < 2);
+        let mut corners: Vec<f64> =
+            boundary.flat_map(points).map(|point| [point.x, point.y][axis]).collect();
+        corners.sort_by(f64::total_cmp);
+        corners.dedup_by(|a, b| *a - *b <= 1e-9 * self.size());
+        corners.into_iter().map(|corner| self.datum[axis] + Wide::new(corner)).collect()
     }
 
     /// Whether distances along an axis run against the file's.
@@ -56,23 +103,31 @@ impl Problem {
             true => Expr::sum([line.clone(), coordinate.clone().negated()]),
             false => Expr::sum([coordinate.clone(), line.clone().negated()]),
         };
-        let mirror = [Affine::FLIP_X, Affine::FLIP_Y][axis];
+        let mirror = [Affine::FLIP_X, Affine::FLIP_Y, Affine::IDENTITY][axis];
         for part in &mut self.parts {
             let own = &mut part.properties;
-            let coordinate = if axis == 0 { &mut own.x } else { &mut own.y };
+            let coordinate = match axis {
+                0 => &mut own.x,
+                1 => &mut own.y,
+                _ => &mut part.z,
+            };
             *coordinate = moved(coordinate);
-            if is_reversed {
+            if is_reversed && axis < 2 {
                 own.igxy = own.igxy.clone().negated();
                 part.edges = Curve::reflected_loop(&part.edges, mirror);
             }
         }
-        for named in &mut self.axes {
+        for named in self.axes.iter_mut().filter(|_| axis < 2) {
             for point in [&mut named.through].into_iter().chain(&mut named.towards) {
                 point[axis] = moved(&point[axis]);
             }
             if is_reversed && !named.angle.is_zero() {
                 named.angle = Wide::new(180.0) - named.angle;
             }
+        }
+        if is_reversed {
+            let (low, high) = (self.bounds.low.0[axis], self.bounds.high.0[axis]);
+            (self.bounds.low.0[axis], self.bounds.high.0[axis]) = (-high, -low);
         }
         let datum = self.datum[axis] - at.value();
         self.datum[axis] = if is_reversed { -datum } else { datum };

@@ -34,6 +34,7 @@ use find::Find;
 use params::Param;
 use points::LetteredPoint;
 
+#[derive(Clone)]
 pub(crate) struct Problem {
     pub file: ProblemFile,
     pub source: Source,
@@ -170,6 +171,11 @@ impl Problem {
     /// The least and the greatest coordinate along an axis, of one part or of all the material.
     pub fn extent(&self, part: Option<usize>, axis: usize) -> [Wide; 2] {
         let bounds = match (part, part.and_then(|part| self.parts[part].body.as_ref())) {
+            // A body keeps its own place when the distances are turned round.
+            (_, Some(body)) if self.is_reversed(axis) => {
+                let Bounds { low, high } = body.bounds();
+                Bounds { low: high * -1.0, high: low * -1.0 }
+            }
             (_, Some(body)) => body.bounds(),
             (Some(part), None) => in_space(self.arrangement.bounds_of(part)),
             (None, _) if self.is_flat => in_space(self.outline().bounds),

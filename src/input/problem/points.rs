@@ -8,6 +8,7 @@ use crate::input::yaml::reader::Reader;
 const MOST_POINTS: usize = 100;
 const LONGEST_NAME: usize = 8;
 
+#[derive(Clone)]
 pub(crate) struct LetteredPoint {
     pub name: String,
     pub at: [Expr; 3],

@@ -4,11 +4,12 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::remarks::{Remark, as_sentence, caveats, summary};
-use crate::audit::{JudgedCell, Judgement};
+use super::overview::{caveats, summary};
+use super::remarks::{Remark, as_sentence};
+use crate::audit::{JudgedCell, Judgement, Place, Verdict};
 use crate::report::markup::Markup;
 use crate::report::sheet::FigureView;
-use crate::solve::{Column, StepId};
+use crate::solve::Column;
 
 /// How many characters of the writer's table fit across the page.
 const PAGE_WIDTH: usize = 104;
@@ -50,7 +51,10 @@ struct MarkedRow {
 
 #[derive(Serialize)]
 struct MarkedResult {
+    /// Its number in the writer's file, or 0 for a result that is listed under its name.
+    line: usize,
     symbol: Markup,
+    is_named: bool,
     cell: MarkedCell,
 }
 
@@ -113,25 +117,79 @@ impl MarkedWork {
                 effect: remark.effect.as_ref().map(|effect| effect.sentence(typeset)),
             });
         }
-        let results = judgement
-            .cells
-            .iter()
-            .zip(&cells)
-            .filter(|(judged, _)| matches!(judged.id, StepId::Result(_)));
         Self {
             summary: as_sentence(&summary(judgement)),
             has_slips: judgement.slips() > 0,
             caveats: caveats(judgement).iter().map(|caveat| as_sentence(caveat)).collect(),
             tables: tables(judgement, &cells),
-            results: results
-                .map(|(judged, cell)| MarkedResult {
-                    symbol: Markup::symbol(&judged.symbol),
-                    cell: cell.clone(),
-                })
-                .collect(),
+            results: lines(judgement, &cells),
             notes,
         }
     }
+}
+
+/// What is in no table, with what could not be read, in the order written.
+fn lines(judgement: &Judgement, cells: &[MarkedCell]) -> Vec<MarkedResult> {
+    let line_of = judgement.source.line_finder();
+    let is_a_line = |judged: &JudgedCell| match judged.place {
+        Place::Cell { .. } => judged.id.is_result(),
+        // A right number in prose would only repeat the question.
+        Place::Aside => !matches!(judged.verdict, Verdict::Ok) || judged.id.is_result(),
+        Place::Line | Place::Listed => true,
+    };
+    let has_lines = judgement.cells.iter().any(|judged| judged.place == Place::Line);
+    let judged = judgement.cells.iter().zip(cells).filter(|(judged, _)| is_a_line(judged));
+    let judged = judged.map(|(judged, cell)| {
+        let is_own_name = judged.place == Place::Line
+            && !judged.id.is_result()
+            && (1..=12).contains(&judged.heading.text.chars().count());
+        let symbol = if is_own_name {
+            Markup::text(&judged.heading.text)
+        } else {
+            Markup::symbol(&judged.symbol)
+        };
+        // An equation has its unknown in it already.
+        let is_equation = judged.place == Place::Line
+            && !judged.heading.text.is_empty()
+            && judged
+                .written
+                .text
+                .split('=')
+                .next()
+                .is_some_and(|left| left.trim_end().ends_with(&judged.heading.text));
+        let is_named = !is_equation && (is_own_name || !judged.symbol.plain.is_empty());
+        (
+            judged.written.span,
+            is_named,
+            if is_named { symbol } else { Markup::text("") },
+            cell.clone(),
+        )
+    });
+    let unread = judgement.unread.iter().filter(|_| has_lines).map(|words| {
+        let (name, written) = words
+            .text
+            .split_once(" = ")
+            .filter(|split| split.0.chars().count() <= 12)
+            .unwrap_or(("", &words.text));
+        let cell = MarkedCell {
+            written: typeset(written),
+            verdict: "unchecked",
+            correction: String::new(),
+            note: 0,
+        };
+        (words.span, !name.is_empty(), Markup::text(name), cell)
+    });
+    let mut lines: Vec<_> = judged.chain(unread).collect();
+    if has_lines {
+        lines.sort_by_key(|line| line.0.start);
+    }
+    let numbered = |(span, is_named, symbol, cell)| MarkedResult {
+        is_named,
+        line: if has_lines { line_of(span) } else { 0 },
+        symbol,
+        cell,
+    };
+    lines.into_iter().map(numbered).collect()
 }
 
 /// Typed arithmetic with a printer's signs, and with places where a long line may break.
@@ -166,62 +224,75 @@ pub(crate) fn typeset(written: &str) -> String {
     out
 }
 
-/// The writer's table, in as many parts as the page needs.
+/// The writer's tables, each in as many parts as the page needs.
 fn tables(judgement: &Judgement, cells: &[MarkedCell]) -> Vec<MarkedTable> {
-    let mut columns: Vec<(Column, &JudgedCell, usize)> = Vec::new();
-    let mut rows: Vec<Option<usize>> = Vec::new();
+    let mut by_table: BTreeMap<usize, Vec<Placed>> = BTreeMap::new();
+    for (judged, cell) in judgement.cells.iter().zip(cells).filter(|pair| !pair.0.id.is_result()) {
+        let Place::Cell { column, row } = judged.place else { continue };
+        // Work under the steps' own names has no order of its own.
+        let order = judged.id.column().filter(|_| judgement.is_keyed);
+        let column = (order, if order.is_some() { 0 } else { column });
+        let table = judgement.written_columns.get(column.1).filter(|_| !judgement.is_keyed);
+        by_table.entry(table.copied().unwrap_or(0)).or_default().push(Placed {
+            row,
+            column,
+            judged,
+            cell,
+        });
+    }
+    by_table.values().flat_map(|placed| table_in_parts(judgement, placed)).collect()
+}
+
+type ColumnKey = (Option<Column>, usize);
+
+struct Placed<'a> {
+    /// `None` for the sums.
+    row: Option<usize>,
+    column: ColumnKey,
+    judged: &'a JudgedCell,
+    cell: &'a MarkedCell,
+}
+
+fn table_in_parts(judgement: &Judgement, placed: &[Placed]) -> Vec<MarkedTable> {
+    let mut columns: BTreeMap<ColumnKey, (&JudgedCell, usize)> = BTreeMap::new();
+    let mut rows: BTreeMap<(bool, Option<usize>), String> = BTreeMap::new();
     let mut by_place = BTreeMap::new();
-    for (judged, cell) in judgement.cells.iter().zip(cells) {
-        let (StepId::Row(_, column) | StepId::Total(column)) = judged.id else { continue };
-        let width = (cell.written.chars().count().max(cell.correction.chars().count())
-            + if cell.note > 0 { 5 } else { 2 })
-        .min(WIDEST_CELL);
-        match columns.iter_mut().find(|known| known.0 == column) {
-            Some(known) => known.2 = known.2.max(width),
-            None => columns.push((
-                column,
-                judged,
-                width.max(judged.heading.text.chars().count().min(12)),
-            )),
-        }
-        if !rows.contains(&judged.id.row()) {
-            rows.push(judged.id.row());
-        }
-        by_place.insert((judged.id.row(), column), cell);
+    for &Placed { row, column, judged, cell } in placed {
+        let longest = cell.written.chars().count().max(cell.correction.chars().count());
+        let width = (longest + if cell.note > 0 { 5 } else { 2 }).min(WIDEST_CELL);
+        let known =
+            columns.entry(column).or_insert((judged, judged.heading.text.chars().count().min(12)));
+        known.1 = known.1.max(width);
+        let name = rows.entry((row.is_none(), row)).or_insert_with(|| {
+            row.map_or("Σ".into(), |row| judgement.written_rows[row].0.clone())
+        });
+        judged.id.row().into_iter().for_each(|part| name.clone_from(&judgement.row_names[part]));
+        by_place.insert((row, column), cell);
     }
-    if judgement.is_table {
-        columns.sort_by_key(|column| column.1.heading.span.start);
-    } else {
-        columns.sort_by_key(|column| column.0);
-    }
-    let room = PAGE_WIDTH
-        - judgement
-            .row_names
-            .iter()
-            .map(|name| name.chars().count())
-            .max()
-            .unwrap_or(0)
-            .clamp(9, 16);
-    let parts = columns.iter().map(|column| column.2).sum::<usize>().div_ceil(room).max(1);
-    let table = |columns: &[(Column, &JudgedCell, usize)]| {
-        let row = |&row: &Option<usize>| MarkedRow {
-            name: row.map_or("Σ".into(), |row| judgement.row_names[row].clone()),
-            is_total: row.is_none(),
-            cells: columns
+    let room =
+        PAGE_WIDTH - rows.values().map(|name| name.chars().count()).max().unwrap_or(0).clamp(9, 16);
+    let parts = columns.values().map(|column| column.1).sum::<usize>().div_ceil(room).max(1);
+    let table = |keys: &[ColumnKey]| {
+        let row = |(&(is_total, row), name): (&(bool, Option<usize>), &String)| MarkedRow {
+            name: name.clone(),
+            is_total,
+            cells: keys
                 .iter()
-                .map(|column| by_place.get(&(row, column.0)).map(|&cell| cell.clone()))
+                .map(|&key| by_place.get(&(row, key)).map(|&cell| cell.clone()))
                 .collect(),
         };
-        let heading = |(column, judged, _): &(Column, &JudgedCell, usize)| match judged.heading.text
-            == column.name()
-        {
-            true => Markup::symbol(&judgement.symbols.heading(*column)),
-            false => Markup::text(&judged.heading.text),
+        let heading = |key: &ColumnKey| {
+            let judged = columns[key].0;
+            match judged.id.column().filter(|column| judged.heading.text == column.name()) {
+                Some(column) => Markup::symbol(&judgement.symbols.heading(column)),
+                None => Markup::text(typeset(&judged.heading.text)),
+            }
         };
         MarkedTable {
-            headings: columns.iter().map(heading).collect(),
+            headings: keys.iter().map(heading).collect(),
             rows: rows.iter().map(row).collect(),
         }
     };
-    columns.chunks(columns.len().div_ceil(parts).max(1)).map(table).collect()
+    let keys: Vec<ColumnKey> = columns.keys().copied().collect();
+    keys.chunks(keys.len().div_ceil(parts).max(1)).map(table).collect()
 }

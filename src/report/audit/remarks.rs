@@ -1,10 +1,8 @@
-//! What an audit says of each cell and of the work as a whole, for every form of report.
+//! What an audit says of each cell, for every form of report.
 
 use crate::audit::{Basis, JudgedCell, Judgement, Verdict};
 use crate::diagnostic::list;
 use crate::expr::Expr;
-use crate::geometry::space::AXIS_LETTERS;
-use crate::input::Problem;
 use crate::number::{Numeral, Unit, magnitude};
 use crate::report::markup::Markup;
 use crate::report::sheet::working::Working;
@@ -70,10 +68,11 @@ pub(crate) fn as_sentence(clause: &str) -> String {
     sentence.replace('`', "")
 }
 
-pub(crate) fn remarks(judgement: &Judgement, problem: Option<&Problem>) -> Vec<Remark> {
-    let has_truth = |judged: &JudgedCell| {
-        judgement.basis == Basis::Components || matches!(judged.id, StepId::Result(_))
-    };
+pub(crate) fn remarks(judgement: &Judgement) -> Vec<Remark> {
+    let problem = judgement.conventions.problem.as_deref();
+    let has_parts = matches!(judgement.basis, Basis::Components | Basis::OwnSplit);
+    let has_truth =
+        |judged: &JudgedCell| judged.id.is_result() || (has_parts && judged.id.meaning().is_some());
     let goals: Vec<StepId> = judgement
         .cells
         .iter()
@@ -140,7 +139,13 @@ pub(crate) fn remarks(judgement: &Judgement, problem: Option<&Problem>) -> Vec<R
 }
 
 fn subject(judgement: &Judgement, judged: &JudgedCell) -> Markup {
-    Markup::step(&judged.symbol, judged.id.row().map(|row| &*judgement.row_names[row]))
+    match (judged.id.meaning(), &*judged.symbol.plain) {
+        (None, "") => {
+            Markup::text(format!("line {}", judgement.source.line_finder()(judged.written.span)))
+        }
+        (None, name) => Markup::text(format!("`{name}`")),
+        _ => Markup::step(&judged.symbol, judged.id.row().map(|row| &*judgement.row_names[row])),
+    }
 }
 
 fn headline(judgement: &Judgement, judged: &JudgedCell, closed_form: Option<String>) -> String {
@@ -181,68 +186,33 @@ fn own_working(judged: &JudgedCell, unit: Unit) -> Option<Markup> {
 }
 
 fn effect(judgement: &Judgement, slip: usize) -> Clause {
-    let results = || judgement.cells.iter().filter(|judged| matches!(judged.id, StepId::Result(_)));
-    let is_affected = |judged: &&JudgedCell| judged.verdict.origins().contains(&slip);
-    let affected: Vec<Markup> =
-        results().filter(is_affected).map(|judged| Markup::symbol(&judged.symbol)).collect();
-    let is_answer = matches!(judgement.cells[slip].id, StepId::Result(_))
-        && !ends_right(&judgement.cells[slip]);
+    let own = &judgement.cells[slip];
+    let results = || judgement.cells.iter().filter(|judged| judged.id.is_result());
+    let mut affected: Vec<&JudgedCell> = results()
+        .filter(|judged| judged.verdict.origins().contains(&slip) && judged.id != own.id)
+        .collect();
+    affected.dedup_by_key(|judged| judged.id);
+    let is_answer = own.id.is_result() && !ends_right(own);
+    let are_all_checked = results().all(|judged| !matches!(judged.verdict, Verdict::Unchecked));
     let words = match (affected.is_empty(), is_answer) {
         (false, false) => "the final answers are affected: ",
         (false, true) => "this is a final answer, and it also affects ",
+        (true, true) if own.may_reach_answers => {
+            "this is a final answer, and later ones are wrong too"
+        }
         (true, true) => "this is a final answer; no other is affected",
-        (true, false) if results().next().is_none() => {
+        (true, false) if own.may_reach_answers => "a final answer that it leads to is wrong too",
+        (true, false)
+            if results().next().is_none()
+                && judgement.unread.is_empty()
+                && judgement.cells.iter().all(|judged| judged.id.meaning().is_some()) =>
+        {
             "no final answers are written, so none is affected yet"
+        }
+        (true, false) if results().next().is_none() || !are_all_checked => {
+            "what it does to the final answers could not be checked"
         }
         (true, false) => "the final answers are not affected",
     };
-    Clause::new(words, affected)
-}
-
-/// Such as "1 slip and 2 carried in 24 cells".
-pub(crate) fn summary(judgement: &Judgement) -> String {
-    let counted =
-        |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-    let cells = counted(judgement.cells.len(), "cell");
-    match (judgement.slips(), judgement.count(Verdict::is_carried)) {
-        _ if judgement.cells.is_empty() => "no hand work to audit".into(),
-        (0, _) => format!("no slips in {cells}"),
-        (slips, 0) => format!("{} in {cells}", counted(slips, "slip")),
-        (slips, carried) => format!("{} and {carried} carried in {cells}", counted(slips, "slip")),
-    }
-}
-
-/// What the reader should know of how the work was checked.
-pub(crate) fn caveats(judgement: &Judgement) -> Vec<String> {
-    let mut caveats = match judgement.basis {
-        Basis::Components => Vec::new(),
-        Basis::AnotherSplit => vec![
-            "the figure is split in a different way from the problem's, so the rows are checked against themselves, and the totals and results against the true values".to_owned(),
-        ],
-        Basis::Itself => vec!["with no problem file, the table is checked against itself alone: its products, sums and quotients".to_owned()],
-    };
-    caveats.extend(judgement.baselines.iter().map(|line| {
-        let way = [["rightwards", "leftwards"], ["upwards", "downwards"]][line.axis]
-            [usize::from(line.is_reversed)];
-        format!("{} is taken to be measured {way} from {}", AXIS_LETTERS[line.axis], line.name)
-    }));
-    if judgement.rows_are_off && judgement.slips() == 0 {
-        caveats.push("the rows as written do not add up to the figure's area and first moments: a row is wrong, or one is missing".into());
-    }
-    let mut unchecked: Vec<&str> = Vec::new();
-    for judged in
-        judgement.cells.iter().filter(|judged| matches!(judged.verdict, Verdict::Unchecked))
-    {
-        if !unchecked.contains(&&*judged.symbol.plain) {
-            unchecked.push(&judged.symbol.plain);
-        }
-    }
-    if !unchecked.is_empty() {
-        caveats.push(format!(
-            "{} could not be checked, and {} taken as written",
-            list(&unchecked),
-            if unchecked.len() > 1 { "are" } else { "is" }
-        ));
-    }
-    caveats
+    Clause::new(words, affected.into_iter().map(|judged| Markup::symbol(&judged.symbol)).collect())
 }

@@ -2,9 +2,14 @@
 
 use serde::Serialize;
 
-use super::remarks::{Clause, Remark, caveats, summary};
+use super::overview::{caveats, summary};
+use super::remarks::{Clause, Remark};
 use crate::audit::{Basis, Judgement, Verdict};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+
+/// A terminal is shown so many; the JSON has them all.
+const MOST_UNREAD: usize = 20;
+const LONGEST_UNREAD: usize = 80;
 
 pub(crate) fn text(judgement: &Judgement, remarks: &[Remark], colour: bool) -> String {
     let diagnostic = |remark: &Remark| {
@@ -20,6 +25,12 @@ pub(crate) fn text(judgement: &Judgement, remarks: &[Remark], colour: bool) -> S
     for caveat in caveats(judgement) {
         out += &format!("note: {caveat}\n");
     }
+    let line_of = judgement.source.line_finder();
+    for words in judgement.unread.iter().take(MOST_UNREAD) {
+        let text: String =
+            words.text.chars().filter(|c| !c.is_control()).take(LONGEST_UNREAD).collect();
+        out += &format!("not checked: line {}: {text}\n", line_of(words.span));
+    }
     out + &format!("{}: {}\n", judgement.source.name(), summary(judgement))
 }
 
@@ -33,6 +44,13 @@ struct Json<'a> {
     notes: Vec<String>,
     warnings: Vec<&'a str>,
     steps: Vec<JsonStep<'a>>,
+    unread: Vec<JsonUnread<'a>>,
+}
+
+#[derive(Serialize)]
+struct JsonUnread<'a> {
+    line: usize,
+    text: &'a str,
 }
 
 #[derive(Serialize)]
@@ -79,13 +97,16 @@ pub(crate) fn json(judgement: &Judgement, remarks: &[Remark], file: &str) -> Str
         slips: judgement.slips(),
         carried: judgement.count(Verdict::is_carried),
         against: match judgement.basis {
-            Basis::Components => "components",
+            Basis::Components | Basis::OwnSplit => "components",
             Basis::AnotherSplit => "another-split",
             Basis::Itself => "itself",
         },
         notes: caveats(judgement),
         warnings: judgement.warnings.messages().collect(),
         steps: (0..judgement.cells.len()).map(step).collect(),
+        unread: (judgement.unread.iter())
+            .map(|words| JsonUnread { line: line_of(words.span), text: &words.text })
+            .collect(),
     };
     serde_json::to_string(&json).expect("text and numbers can always be written as JSON")
 }

@@ -3,7 +3,7 @@
 use super::Dimension;
 use crate::geometry::Kind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum StepRole {
     /// A length, an area or a volume.
     Measure,

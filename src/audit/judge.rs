@@ -2,14 +2,14 @@
 
 use super::align::overlay::{Overlay, Written};
 use super::causes;
-use super::causes::{Case, Finding};
+use super::causes::Case;
 use super::interval::Interval;
 use super::ranges::{Carried, Forecast, StepRanges, forecast, in_own_numbers, tidied};
 use super::read::chain::{COARSEST, Sense};
 use super::verdict::Verdict;
 use crate::expr::Expr;
 use crate::solve::mistakes::Mistake;
-use crate::solve::{Column, Quantity, StepId};
+use crate::solve::{About, Column, Dimension, Quantity, Sign, StepId, StepRole};
 
 /// An error less than this share of what it is added to does not count as coarse.
 const NEGLIGIBLE: f64 = 1e-4;
@@ -57,6 +57,26 @@ struct Fit {
     range: Interval,
     face: f64,
     is_too_coarse: bool,
+}
+
+/// How a chain fared against all that it could be.
+struct Fits {
+    /// With no slip before it, and fairly rounded.
+    clean: Option<Fit>,
+    /// The earlier slips that would give it.
+    going_on: Vec<Carried>,
+    carried_face: Option<f64>,
+    /// Whether it would fit but for its unit or its coarse rounding.
+    is_nearly_right: bool,
+}
+
+/// What a cell stands for, if nothing says what it should be.
+fn as_given(written: &Written, forecast: &Forecast) -> Option<Vec<Interval>> {
+    (forecast.clean.is_empty() && forecast.carried.is_empty()).then_some(())?;
+    let senses =
+        written.links[0].iter().map(|sense| sense.close.hull(Interval::point(sense.value)));
+    // A link such as 1/0 has no sense at all.
+    Some(senses.chain(written.links[0].is_empty().then_some(Interval::UNKNOWN)).collect())
 }
 
 impl Judge<'_> {
@@ -149,11 +169,14 @@ impl Judge<'_> {
         NEGLIGIBLE
             * match overlay.sheet.steps[step].id {
                 // A part's own moment matters only beside the transfer term that it is added to.
-                StepId::Row(_, Column::Igx) => {
-                    column(Column::Igx).max(size(StepId::Result(Quantity::Ixx)).unwrap_or(0.0))
-                }
-                StepId::Row(_, Column::Igy) => {
-                    column(Column::Igy).max(size(StepId::Result(Quantity::Iyy)).unwrap_or(0.0))
+                StepId::Row(_, own)
+                    if own.role() == StepRole::OwnMoment
+                        && own.meaning().sign == Sign::Positive =>
+                {
+                    let whole =
+                        Quantity::with(StepRole::SecondMoment, own.meaning().arms, About::Centroid);
+                    column(own)
+                        .max(whole.and_then(|whole| size(StepId::Result(whole))).unwrap_or(0.0))
                 }
                 StepId::Row(_, c) | StepId::Total(c) if !c.is_distance() && !is_zero => column(c),
                 _ => natural(),
@@ -165,7 +188,7 @@ impl Judge<'_> {
         let figures = self
             .overlay
             .figures
-            .min(if self.overlay.sheet.steps[step].dimension.length == 1 { 3 } else { 4 });
+            .min(if self.overlay.sheet.steps[step].dimension == Dimension::LENGTH { 3 } else { 4 });
         let clean = forecast.clean.iter().copied().fold(Interval::UNKNOWN, Interval::hull);
         // Another name for an earlier step is no new calculation, and is not rounded again.
         let same_as = match self.overlay.sheet.steps[step].formula {
@@ -231,65 +254,37 @@ impl Judge<'_> {
         forecast: &Forecast,
         unwritten: StepRanges,
     ) -> (Verdict, StepRanges) {
-        let is_given = forecast.clean.is_empty() && forecast.carried.is_empty();
-        let mut as_given: Vec<Interval> = written.links[0]
-            .iter()
-            .filter(|_| is_given)
-            .map(|sense| sense.close.hull(Interval::point(sense.value)))
-            .collect();
-        // A link such as 1/0 has no sense at all.
-        as_given.extend((is_given && as_given.is_empty()).then_some(Interval::UNKNOWN));
-        let unrounded = as_given.iter().copied().fold(unwritten.unrounded, Interval::hull);
+        let as_given = as_given(written, forecast);
+        let unrounded =
+            as_given.iter().flatten().copied().fold(unwritten.unrounded, Interval::hull);
         let unwritten = StepRanges { unrounded, ..unwritten };
-        let clean_ranges = if is_given { &as_given } else { &forecast.clean };
-        let clean = self.fit(step, written, clean_ranges);
-        let carried: Vec<(Fit, &Carried)> = forecast
-            .carried
-            .iter()
-            .filter_map(|carried| Some((self.fit(step, written, &[carried.range])?, carried)))
-            .collect();
-        let is_too_coarse = clean.is_some() || !carried.is_empty();
-        let has_right_unit =
-            causes::has_right_unit(written.cell, self.overlay.sheet.steps[step].dimension.length);
-        let is_fair = |fit: &Fit| !fit.is_too_coarse && has_right_unit;
-        let ends_in_number = written.cell.links.last().is_some_and(|link| link.numeral.is_some());
-        let in_hand = |range: Interval| {
-            if ends_in_number { range } else { range.with_rounding(self.overlay.figures) }
-        };
-        let going_on = carried.iter().filter(|(fit, _)| is_fair(fit)).map(|(fit, carried)| {
-            Carried { range: in_hand(fit.range), from: carried.from.clone() }
-        });
-        let mut going_on = tidied(going_on);
-
-        // Rounding might reach the same number as a slip does, but the slip is then the better account.
-        let is = |value: f64| self.fit(step, written, &[Interval::point(value)]).is_some();
-        let shows_slip = !going_on.is_empty()
-            && is(forecast.face)
-            && !is(forecast.mended)
-            && !self.overlay.truth[step].is_some_and(is);
-        if let Some(fit) = clean.filter(|fit| is_fair(fit) && !shows_slip) {
+        let clean_ranges = as_given.as_ref().unwrap_or(&forecast.clean);
+        let fits = self.fits(step, written, clean_ranges, forecast);
+        if let Some(fit) =
+            fits.clean.as_ref().filter(|_| !self.shows_slip(step, written, &fits, forecast))
+        {
             let tight =
                 fit.range.hull(self.overlay.truth[step].map_or(Interval::UNKNOWN, Interval::point));
-            let step_ranges = StepRanges {
+            let (loose, face) = (self.in_hand(written, tight), fit.face);
+            let ranges = StepRanges {
                 tight,
-                loose: in_hand(tight),
-                carried: going_on,
-                face: fit.face,
-                mended: fit.face,
+                loose,
+                carried: fits.going_on,
+                face,
+                mended: face,
                 ..unwritten
             };
-            return (if is_given { Verdict::Unchecked } else { Verdict::Ok }, step_ranges);
+            return (if as_given.is_some() { Verdict::Unchecked } else { Verdict::Ok }, ranges);
         }
-        let face = written
-            .links
-            .last()
-            .and_then(|senses| senses.first())
-            .map_or(f64::NAN, |sense| sense.value);
-        let unwritten = if is_given {
-            StepRanges { tight: as_given[0], loose: as_given[0], mended: face, ..unwritten }
-        } else {
-            unwritten
+        let first_sense = written.links.last().and_then(|senses| senses.first());
+        let face = first_sense.map_or(f64::NAN, |sense| sense.value);
+        let mut ranges = match &as_given {
+            Some(given) => {
+                StepRanges { tight: given[0], loose: given[0], mended: face, ..unwritten }
+            }
+            None => unwritten,
         };
+        let Fits { mut going_on, carried_face, is_nearly_right, .. } = fits;
         // The slips that explain it best: the fewest, among those that can be pointed to.
         going_on.sort_by_key(|carried| {
             (
@@ -301,40 +296,85 @@ impl Judge<'_> {
         let verdict = match going_on.first().map(|carried| carried.from.clone()) {
             Some(from) => self.carried_from(from, step),
             None => {
-                let mut expected = clean_ranges.clone();
-                expected.extend(forecast.carried.iter().map(|carried| carried.range));
-                let case = Case::new(
-                    self.overlay,
-                    &self.known,
-                    &self.routes,
+                let carried = forecast.carried.iter().map(|carried| carried.range);
+                let verdict = self.charge(
                     step,
-                    expected,
-                    is_too_coarse,
+                    clean_ranges.iter().copied().chain(carried).collect(),
+                    is_nearly_right,
                 );
-                let repeated = self.charged.iter().find(|(repeated, _)| case.repeats(repeated));
-                repeated.map_or_else(
-                    || Verdict::Slip(causes::diagnose(&case)),
-                    |(_, first)| Verdict::Carried(vec![*first]),
-                )
+                let from = if verdict.is_carried() { verdict.origins().into() } else { vec![step] };
+                going_on = tidied(self.as_written(written, from).chain(ranges.carried));
+                verdict
             }
         };
-        let from = match &verdict {
-            Verdict::Carried(from) => from.clone(),
-            _ => vec![step],
-        };
-        if going_on.is_empty() {
-            let senses = written.links.iter().rev().flat_map(|senses| senses.iter().take(6));
-            let own = senses.map(|sense| Carried {
-                range: in_hand(sense.close.hull(Interval::point(sense.value))),
-                from: from.clone(),
-            });
-            going_on = tidied(own.chain(unwritten.carried.iter().cloned()));
+        (ranges.carried, ranges.face) = (going_on, carried_face.unwrap_or(face));
+        (verdict, ranges)
+    }
+
+    fn fits(
+        &self,
+        step: usize,
+        written: &Written,
+        clean: &[Interval],
+        forecast: &Forecast,
+    ) -> Fits {
+        let clean = self.fit(step, written, clean);
+        let of_slips = forecast
+            .carried
+            .iter()
+            .filter_map(|carried| Some((self.fit(step, written, &[carried.range])?, carried)));
+        let mut carried: Vec<(Fit, &Carried)> = of_slips.collect();
+        let is_nearly_right = clean.is_some() || !carried.is_empty();
+        let has_right_unit =
+            causes::has_right_unit(written.cell, self.overlay.sheet.steps[step].dimension.length);
+        let is_fair = |fit: &Fit| !fit.is_too_coarse && has_right_unit;
+        carried.retain(|(fit, _)| is_fair(fit));
+        let going_on = carried.iter().map(|(fit, carried)| Carried {
+            range: self.in_hand(written, fit.range),
+            from: carried.from.clone(),
+        });
+        Fits {
+            clean: clean.filter(is_fair),
+            going_on: tidied(going_on),
+            carried_face: carried.first().map(|first| first.0.face),
+            is_nearly_right,
         }
-        let face = carried.iter().find(|(fit, _)| is_fair(fit)).map_or(face, |(fit, _)| fit.face);
-        if let Verdict::Slip(Finding { repeated: Some(repeated), .. }) = &verdict {
-            self.charged.push((repeated.clone(), step));
+    }
+
+    /// Rounding might reach the same number as a slip does, but the slip is then the better account.
+    fn shows_slip(&self, step: usize, written: &Written, fits: &Fits, forecast: &Forecast) -> bool {
+        let is = |value: f64| self.fit(step, written, &[Interval::point(value)]).is_some();
+        !fits.going_on.is_empty()
+            && is(forecast.face)
+            && !is(forecast.mended)
+            && !self.overlay.truth[step].is_some_and(is)
+    }
+
+    /// Working that ends in no number may be rounded out of sight.
+    fn in_hand(&self, written: &Written, range: Interval) -> Interval {
+        let ends_in_number = written.cell.links.last().is_some_and(|link| link.numeral.is_some());
+        if ends_in_number { range } else { range.with_rounding(self.overlay.figures) }
+    }
+
+    /// What the writer may go on with after a wrong cell: any link of it.
+    fn as_written(&self, written: &Written, from: Vec<usize>) -> impl Iterator<Item = Carried> {
+        let senses = written.links.iter().rev().flat_map(|senses| senses.iter().take(6));
+        senses.map(move |sense| Carried {
+            range: self.in_hand(written, sense.close.hull(Interval::point(sense.value))),
+            from: from.clone(),
+        })
+    }
+
+    /// A cell that fits nothing is a slip, unless it repeats a mistake that is charged already.
+    fn charge(&mut self, step: usize, expected: Vec<Interval>, is_nearly_right: bool) -> Verdict {
+        let case =
+            Case::new(self.overlay, &self.known, &self.routes, step, expected, is_nearly_right);
+        if let Some((_, first)) = self.charged.iter().find(|(mistake, _)| case.repeats(mistake)) {
+            return Verdict::Carried(vec![*first]);
         }
-        (verdict, StepRanges { carried: going_on, face, ..unwritten })
+        let finding = causes::diagnose(&case);
+        self.charged.extend(finding.repeated.clone().map(|mistake| (mistake, step)));
+        Verdict::Slip(finding)
     }
 
     /// Whether these are the slips that the writer's numbers, taken as written, contain.

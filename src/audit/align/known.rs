@@ -1,0 +1,136 @@
+//! True facts about the figure that are no step of its worksheet: its sizes, the distance from G to
+//! an edge, a subtotal, the second moment about some other line. Nobody is accused for stating one.
+
+use super::claim::{Claim, TOP_POWER};
+use super::layout::Layout;
+use crate::number::Wide;
+use crate::solve::{About, Arms, Column, Quantity, StepId, StepRole};
+
+/// Past these, there would be a fact for every number.
+const MOST_LINES: usize = 16;
+const MOST_PARTS: usize = 12;
+const MOST_SUMMED: usize = 5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fact {
+    Size,
+    /// It could be a final answer to some question.
+    OfTheWhole,
+    OfParts,
+}
+
+#[derive(Default)]
+pub(crate) struct Known {
+    /// Each size, with its power of length.
+    pub facts: Vec<(f64, i32, Fact)>,
+}
+
+impl Known {
+    pub fn new(layout: &Layout) -> Self {
+        let mut known = Self::default();
+        let Some(problem) = &layout.problem else { return known };
+        let value = |id: StepId| layout.sheet.find(id).map_or(f64::NAN, |step| layout.truth[step]);
+        let (rows, measure) = (
+            0..if layout.has_parts { layout.sheet.rows.min(MOST_PARTS) } else { 0 },
+            layout.sheet.symbols.kind.power(),
+        );
+        let area = value(StepId::Total(Column::A));
+        for (axis, arms) in Arms::AXES.into_iter().enumerate() {
+            let extents =
+                rows.clone().map(Some).chain([None]).flat_map(|part| problem.extent(part, axis));
+            let mut lines: Vec<f64> =
+                extents.chain(problem.corners(axis)).map(Wide::get).chain([0.0]).collect();
+            lines.sort_by(f64::total_cmp);
+            lines.dedup_by(|a, b| *a - *b <= 1e-9 * problem.size());
+            if lines.len() > MOST_LINES {
+                lines = problem.extent(None, axis).map(Wide::get).into();
+            }
+            let bar = value(StepId::Result(Quantity::CENTROID[axis]));
+            let moment = Quantity::with(StepRole::SecondMoment, arms, About::Centroid)
+                .map_or(f64::NAN, |moment| value(StepId::Result(moment)));
+            let own_moment = Column::with(StepRole::OwnMoment, arms, About::Itself);
+            let cell = |row: usize, column: Option<Column>| {
+                column.map_or(f64::NAN, |column| value(StepId::Row(row, column)))
+            };
+            known.add(Fact::OfParts, 4, [moment / 2.0, moment / 4.0]);
+            for &line in &lines {
+                known.add(
+                    Fact::Size,
+                    1,
+                    lines.iter().flat_map(|other| [other - line, (other - line) / 2.0]),
+                );
+                known.add(Fact::OfTheWhole, 1, [bar - line]);
+                known.add(Fact::OfTheWhole, 4, [moment + area * (bar - line).powi(2)]);
+                known.add(Fact::OfParts, measure + 1, [area * (bar - line)]);
+                known.add(Fact::OfParts, 3, [moment / (bar - line)]);
+                known.add(Fact::OfParts, 4, [area * (bar - line).powi(2)]);
+                for row in rows.clone() {
+                    let (a, arm) = (
+                        cell(row, Some(Column::A)),
+                        cell(row, Some(Column::COORDINATES[axis])) - line,
+                    );
+                    known.add(Fact::OfParts, 1, [arm]);
+                    known.add(Fact::OfParts, measure + 1, [a * arm]);
+                    known.add(
+                        Fact::OfParts,
+                        4,
+                        [a * arm * arm, a * arm * arm + cell(row, own_moment)],
+                    );
+                }
+            }
+            for row in rows.clone() {
+                let arm = cell(row, Some(Column::COORDINATES[axis])) - bar;
+                known.add(Fact::OfParts, measure + 1, [cell(row, Some(Column::A)) * arm]);
+                known.add(Fact::OfParts, 2, [arm * arm]);
+                known.add(Fact::OfParts, 1, [arm]);
+            }
+        }
+        for column in layout.sheet.columns().filter(|column| !column.is_distance()) {
+            let cells: Vec<f64> = rows.clone().map(|row| value(StepId::Row(row, column))).collect();
+            let subsets = 1..1usize << cells.len().min(MOST_SUMMED);
+            let sums = subsets.map(|chosen| {
+                cells
+                    .iter()
+                    .enumerate()
+                    .filter(|(at, _)| chosen >> at & 1 == 1)
+                    .map(|cell| cell.1)
+                    .sum::<f64>()
+            });
+            let power = layout.sheet.symbols.dimension(column.meaning()).length;
+            known.add(
+                Fact::OfParts,
+                power,
+                sums.chain(cells.iter().flat_map(|cell| [*cell, 2.0 * cell, cell / 2.0]))
+                    .chain([value(StepId::Total(column)) / 2.0]),
+            );
+        }
+        known.add(Fact::Size, 1, problem.params.iter().map(|param| param.expr.value().get()));
+        known.add(Fact::Size, 0, layout.groups.iter().map(|group| group.len() as f64));
+        known
+    }
+
+    fn add(&mut self, fact: Fact, power: i32, values: impl IntoIterator<Item = f64>) {
+        let sizes = values.into_iter().filter(|value| value.is_normal() && power <= TOP_POWER);
+        self.facts.extend(sizes.map(|value| (value.abs(), power, fact)));
+    }
+
+    /// The plainest fact that a claim states. There are many facts, so it must be right to its digits.
+    pub fn stated_by(&self, claim: &Claim) -> Option<(f64, i32, Fact)> {
+        let has_its_unit =
+            |power: i32| claim.power.is_none_or(|own| own == power || (own == 1 && power > 0));
+        let is_stated = |&&(value, power, fact): &&(f64, i32, Fact)| {
+            let slack = match fact {
+                Fact::Size => {
+                    if claim.figures > 3 {
+                        1e-3
+                    } else {
+                        1e-9
+                    }
+                }
+                _ => claim.last_place().min(6e-3) + 4e-4,
+            };
+            has_its_unit(power) && claim.miss(value, power, false).is_some_and(|miss| miss <= slack)
+        };
+        self.facts.iter().filter(is_stated).min_by_key(|fact| fact.2).copied()
+    }
+}

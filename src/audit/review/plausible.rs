@@ -1,0 +1,154 @@
+//! Holds verdicts to common sense: a wrong answer is not passed, and a right one is not accused.
+
+use super::Review;
+use crate::audit::causes::{Cause, Finding};
+use crate::audit::interval::is_roughly;
+use crate::audit::judgement::JudgedCell;
+use crate::audit::read::chain::Link;
+use crate::audit::read::statement::Form;
+use crate::audit::verdict::Verdict;
+use crate::solve::{Column, Sign, StepId, StepRole, Worksheet};
+
+/// No rounding takes an answer further than this share from the truth.
+const FURTHEST_ROUNDED: f64 = 0.025;
+
+impl Review<'_> {
+    /// Steps that are not written could have been rounded in many ways, and those ways together
+    /// may reach an answer that is plainly wrong. It is then put down to the slips before it, or to
+    /// its own working if no rounding of the numbers in that would make it right.
+    pub(super) fn hold_to_the_truth(&mut self, at: usize, sheet: &Worksheet) {
+        let is_passed = |cell: &&JudgedCell| {
+            cell.id.is_result() && cell.has_truth && matches!(cell.verdict, Verdict::Ok)
+        };
+        let (Some(cell), claim) =
+            (self.cells[at].as_ref().filter(is_passed), &self.board.claims[at])
+        else {
+            return;
+        };
+        let out_by =
+            ((cell.expected.unwrap_or(f64::NAN) - cell.offset) / (cell.value - cell.offset)).abs();
+        if !(out_by.is_normal()
+            && (out_by - 1.0).abs() > FURTHEST_ROUNDED + claim.last_place() / 2.0)
+        {
+            return;
+        }
+        let leads = sheet.leading_to(cell.id);
+        let leads_here = |&earlier: &usize| {
+            self.cells[earlier]
+                .as_ref()
+                .is_some_and(|cell| sheet.find(cell.id).is_some_and(|step| leads[step]))
+        };
+        let from: Vec<usize> =
+            (0..at).filter(leads_here).flat_map(|earlier| self.slips_behind(earlier)).collect();
+        let is_short = |link: &Link| {
+            link.as_written(3).iter().all(|sense| {
+                sense.close.widened_by_share(FURTHEST_ROUNDED).distance_to(sense.value * out_by)
+                    > 0.0
+            })
+        };
+        let is_its_own = !cell.has_shown_inputs
+            && cell.id.is(StepRole::SecondMoment)
+            && claim.is_loose()
+            && claim.statement.working().next().is_some_and(is_short);
+        let is_miscalculated = claim.is_loose()
+            && claim.statement.in_names.as_ref().is_some_and(|working| {
+                !working.may_be(claim.statement.result())
+                    && is_roughly(working.face(), claim.statement.result().face() * out_by)
+            });
+        if !from.is_empty() {
+            self.set(at, Verdict::Carried(from));
+        } else if is_miscalculated {
+            self.set(
+                at,
+                Verdict::Slip(Finding::new(
+                    Cause::Arithmetic,
+                    "consistent with a slip in the arithmetic: the working does not come to this",
+                )),
+            );
+        } else if is_its_own
+            && (0..at).all(|earlier| {
+                self.cells[earlier].as_ref().is_none_or(|cell| !cell.id.is(StepRole::SecondMoment))
+            })
+        {
+            self.set(
+                at,
+                Verdict::Slip(Finding::new(
+                    Cause::Unexplained,
+                    "no rounding of its numbers would make it right",
+                )),
+            );
+            self.trace(at);
+        }
+    }
+
+    /// Takes back a slip of sign where nothing on the page says what the sign should be.
+    pub(super) fn excuse_own_signs(&mut self, at: usize) {
+        let (board, links) = (self.board, &self.board.claims[at].statement.links);
+        let Some(cell) =
+            self.cells[at].as_ref().filter(|cell| cell.verdict.cause() == Some(Cause::Sign))
+        else {
+            return;
+        };
+        let is_as_worked = links.windows(2).all(|pair| pair[0].face() * pair[1].face() > 0.0);
+        let may_have_either = cell.id.is_result()
+            && cell.id.meaning().is_some_and(|meaning| meaning.sign != Sign::Positive);
+        // Either of a pair of like parts may be the one on the left.
+        let is_of_a_pair = |column: Column| {
+            let is_mirror = |group: usize| {
+                is_roughly(
+                    board.truth(StepId::Row(group, column)),
+                    -cell.expected.unwrap_or(f64::NAN),
+                )
+            };
+            let is_shared = board.placed[at]
+                .and_then(StepId::row)
+                .is_some_and(|group| board.layout.groups[group].len() > 1);
+            let may_be_mirrored = board.layout.own_split.is_some() && column.is_about_centroid();
+            column.is_distance()
+                && (is_shared || (may_be_mirrored && (0..board.layout.groups.len()).any(is_mirror)))
+        };
+        let is_product = board.page.form == Form::Text && board.claims[at].is_a_product();
+        if (board.has_own_axes || is_product) && links.len() > 1 && is_as_worked && may_have_either
+        {
+            // Other letters come with other directions, and German books negate the product.
+            self.cells[at] = None;
+        } else if cell.id.column().is_some_and(is_of_a_pair)
+            && is_roughly(-cell.value, cell.expected.unwrap_or(f64::NAN))
+            && is_as_worked
+        {
+            self.set(at, Verdict::Ok);
+        }
+    }
+
+    /// A number that the writer goes on with, to a right answer, is not wrong: the piece that it
+    /// was held against is. It is left unchecked, with all that is carried from it.
+    pub(super) fn doubt_the_split(&mut self, sheet: &Worksheet) {
+        let (layout, all) = (&self.board.layout, 0..self.cells.len());
+        let answers = || self.cells.iter().flatten().filter(|cell| cell.id.is_result());
+        let is_guessed = layout.own_split.is_some() || layout.ratio != 1.0;
+        if !is_guessed || answers().any(|cell| cell.verdict.is_wrong()) {
+            return;
+        }
+        let leads: Vec<Vec<bool>> = answers()
+            .filter(|cell| cell.id.is_centroid() || cell.id.is(StepRole::SecondMoment))
+            .take(8)
+            .map(|cell| sheet.leading_to(cell.id))
+            .collect();
+        let is_doubted = |&at: &usize| {
+            let Some(cell) = self.cells[at].as_ref().filter(|cell| cell.verdict.is_slip()) else {
+                return false;
+            };
+            let is_given = cell.id.row().is_some()
+                && (cell.id.is(StepRole::Measure)
+                    || cell.id.column().and_then(Column::axis).is_some());
+            is_given
+                && self.cells.iter().flatten().any(|other| other.verdict.origins().contains(&at))
+                && sheet.find(cell.id).is_some_and(|step| leads.iter().any(|leads| leads[step]))
+        };
+        let doubted: Vec<usize> = all.clone().filter(is_doubted).collect();
+        let spoilt: Vec<usize> = all
+            .filter(|&at| self.slips_behind(at).iter().any(|slip| doubted.contains(slip)))
+            .collect();
+        spoilt.into_iter().for_each(|at| self.cells[at] = None);
+    }
+}
