@@ -20,3 +20,4 @@ mod snapshots;
 mod support;
 mod syllabus;
 mod untidy_input;
+mod workings;
