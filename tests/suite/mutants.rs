@@ -10,9 +10,10 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use steiner::{Audit, Exam, HandWork, Options, Solution, Source, Typesetter};
 
 use crate::support::{in_checkout, solved};
+use crate::workings::workings;
 
 const NUMBERS: &str = "0 -1 1 2 3 0.5 1e-9 1e-12 1e9 1e15 -1e15 1e200 90 180 360 359.9999 0.001 45 1/3 pi 9^9^9^9 .nan 0/0 r x a";
-const PIECES: &str = "[ ] { } ( ) , : ; = - + * / ^ . e \" ' # &a *a ~ | > ° ² √ ½ π × − é 漢 \u{304} mm cm^4 sin ln x y Σ % ! 00 \n \t";
+const PIECES: &str = "[ ] { } ( ) , : ; = - + * / ^ . e \" ' # &a *a ~ | > ° ² √ ½ π × − é 漢 \u{304} mm cm^4 sin ln x y Σ % ! 00 \\ \\frac $ _ ± ≈ ** ȳ \n \t";
 
 fn choose<'a, T>(dice: &mut TestRng, all: &'a [T]) -> &'a T {
     &all[dice.random_range(0..all.len())]
@@ -139,6 +140,28 @@ fn tables() {
             audits.map(|audit| audit.map_err(|errors| errors.to_string())).iter().all(Result::is_ok)
         },
     );
+}
+
+#[test]
+fn lines_of_working() {
+    let workings = workings();
+    // Each text starts with the number of its problem, so that most mutants still suit theirs.
+    let seeds: Vec<String> =
+        (0..workings.len()).map(|at| format!("{at}\n{}", workings[at].text)).collect();
+    let solutions: Vec<Solution> =
+        workings.iter().map(|working| solved(&working.problem())).collect();
+    let all = std::panic::AssertUnwindSafe((workings, solutions, Typesetter::default()));
+    fuzz(&seeds, 100, |text| {
+        let (workings, solutions, typesetter) = &*all;
+        let (number, text) = text.split_once('\n').unwrap_or_default();
+        let at = number.parse().unwrap_or(0) % workings.len();
+        let work = HandWork::new(&format!("mutant.{}", workings[at].ext), text.as_bytes());
+        let report = |audit: Audit| {
+            audit.to_text() + &audit.to_json() + &audit.to_typst(typesetter).unwrap()
+        };
+        let audit = |solution| Audit::of_table(work.as_ref().ok()?, solution).map(report).ok();
+        [None, Some(&solutions[at])].map(audit).iter().all(Option::is_some)
+    });
 }
 
 #[test]
