@@ -21,3 +21,4 @@ mod support;
 mod syllabus;
 mod untidy_input;
 mod workings;
+mod writers;
