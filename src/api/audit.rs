@@ -1,7 +1,8 @@
 //! Hand work, and the audit of it.
 
 use super::solution::Solution;
-use crate::audit::{Document, Judgement, audit, first_with_work};
+use super::steps::{AuditedStep, Verdict};
+use crate::audit::{self, Document, JudgedCell, Judgement, audit, first_with_work};
 use crate::diagnostic::Diagnostics;
 use crate::figure::{Figure, Solved};
 use crate::report::{AuditView, FigureView, MarkedWork, Remark, audit_text, remarks, statement};
@@ -69,6 +70,26 @@ impl Audit {
     /// How many lines and cells have a number that nothing judged.
     pub fn unread(&self) -> usize {
         self.judgement.unread.len()
+    }
+
+    /// Every cell and statement that was judged, in the order written.
+    pub fn steps(&self) -> Vec<AuditedStep> {
+        let source = &self.judgement.source;
+        let line_of = source.line_finder();
+        let audited = |cell: &JudgedCell| AuditedStep {
+            id: cell.path.clone(),
+            written: cell.written.text.clone(),
+            expected: cell.expected,
+            verdict: match &cell.verdict {
+                audit::Verdict::Ok => Verdict::Ok,
+                audit::Verdict::Unchecked => Verdict::Unchecked,
+                audit::Verdict::Slip(finding) => Verdict::Slip(finding.cause),
+                audit::Verdict::Carried(from) => Verdict::Carried(from.clone()),
+            },
+            line: line_of(cell.written.span),
+            span: source.original_range(cell.written.span),
+        };
+        self.judgement.cells.iter().map(audited).collect()
     }
 
     /// What was skipped in reading the work.

@@ -4,3 +4,4 @@ pub(crate) mod audit;
 pub(crate) mod book;
 pub(crate) mod derivation;
 pub(crate) mod solution;
+pub(crate) mod steps;

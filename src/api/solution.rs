@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::steps::SolvedStep;
 use crate::diagnostic::{Diagnostics, Source};
 use crate::figure::{Figure, Solved};
 use crate::input::{Problem, ProblemFile};
@@ -73,6 +74,20 @@ impl Solution {
             names.iter().any(|names| step.id.path(names, &self.problem.axes).as_deref() == Some(id))
         };
         self.sheet.steps.iter().find(is_it).map(|step| step.value.get())
+    }
+
+    /// Every step that has an id, in the order of working.
+    pub fn steps(&self) -> Vec<SolvedStep> {
+        let names = self.problem.row_names();
+        let solved = |step: &Step| {
+            Some(SolvedStep {
+                id: step.id.path(&names, &self.problem.axes)?,
+                symbol: step.symbol.plain.to_string(),
+                value: step.value.get(),
+                dimension: step.dimension,
+            })
+        };
+        self.sheet.steps.iter().filter_map(solved).collect()
     }
 
     /// Every step as one line of JSON.

@@ -17,6 +17,7 @@ mod released;
 mod released_api;
 mod schema;
 mod snapshots;
+mod steps;
 mod support;
 mod syllabus;
 mod untidy_input;
