@@ -5,6 +5,7 @@
 use serde_json::{Map, Value, json};
 
 use super::course::LESSONS;
+use super::problem::find::find_words;
 use super::shapes;
 use super::shapes::keys::{IfAbsent, KeyInfo};
 use super::shapes::shape_type::ShapeType;
@@ -129,7 +130,7 @@ fn problem() -> String {
     let axis = json!({"x": number("The line x = this"), "y": number("The line y = this"), "through": through, "angle": number("Degrees from +x")});
     let cells = named(json!({"type": ["number", "string", "null"]}), "Each cell as it was written");
     let rows = json!({"anyOf": [named(cells.clone(), "By the component's name"), {"type": "array", "items": cells}]});
-    let finds = "centroid inertia gyration polar product principal modulus perimeter revolution";
+    let finds = &find_words().join(" ");
     let keys = json!({
         "title": number("The sheet's heading"),
         "statement": number("The question; {r} is a parameter's value"),

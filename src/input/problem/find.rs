@@ -29,6 +29,11 @@ const FINDS: [(&[&str], Find); 9] = [
     (&["revolution", "pappus"], Find::Revolution),
 ];
 
+/// The usual word for each.
+pub(crate) fn find_words() -> Vec<&'static str> {
+    FINDS.iter().map(|entry| entry.0[0]).collect()
+}
+
 /// What decides which results a figure has.
 pub(crate) struct Traits {
     pub kind: Kind,
