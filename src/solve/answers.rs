@@ -37,13 +37,18 @@ pub(crate) fn asked(problem: &Problem) -> Vec<Asked> {
                 (about_origin && inertia, &[IxxRef, IyyRef]),
                 (about_origin && product, &[IxyRef]),
                 (about_origin && polar, &[JRef]),
+                (finds(Find::ReferenceGyration), &[KxxRef, KyyRef]),
+                (finds(Find::ReferenceGyration) && finds(Find::PolarGyration), &[KjRef]),
             ]),
         ),
         (
             "About the axes through G, parallel to x and y".into(),
             chosen(&[(inertia, &[Ixx, Iyy]), (gyration, &[Kxx, Kyy]), (product, &[Ixy])]),
         ),
-        ("About the polar axis through G".into(), chosen(&[(polar, &[J])])),
+        (
+            "About the polar axis through G".into(),
+            chosen(&[(polar, &[J]), (finds(Find::PolarGyration), &[Kj])]),
+        ),
         (
             "About the principal axes u (max) and v (min)".into(),
             chosen(&[

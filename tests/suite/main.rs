@@ -13,6 +13,7 @@ mod mutants;
 mod notices;
 mod placing;
 mod published;
+mod radii;
 mod released;
 mod released_api;
 mod schema;

@@ -9,7 +9,9 @@ pub(crate) enum Find {
     Centroid,
     Inertia,
     Gyration,
+    ReferenceGyration,
     Polar,
+    PolarGyration,
     Product,
     Principal,
     Modulus,
@@ -17,11 +19,13 @@ pub(crate) enum Find {
     Revolution,
 }
 
-const FINDS: [(&[&str], Find); 9] = [
+const FINDS: [(&[&str], Find); 11] = [
     (&["centroid", "centroids", "centre_of_gravity", "center_of_gravity"], Find::Centroid),
     (&["inertia", "moment_of_inertia", "moments_of_inertia"], Find::Inertia),
     (&["gyration", "radius_of_gyration", "radii_of_gyration"], Find::Gyration),
+    (&["reference_gyration"], Find::ReferenceGyration),
     (&["polar", "polar_moment"], Find::Polar),
+    (&["polar_gyration"], Find::PolarGyration),
     (&["product", "product_of_inertia"], Find::Product),
     (&["principal", "principal_axes"], Find::Principal),
     (&["modulus", "moduli", "section_modulus"], Find::Modulus),

@@ -62,6 +62,8 @@ fn from_find(problem: &Problem, sheet: &Worksheet) -> String {
     }
     tasks.extend(
         asked(&[
+            (Find::ReferenceGyration, "radii of gyration about the reference axes"),
+            (Find::PolarGyration, "polar radius of gyration"),
             (Find::Modulus, "elastic and plastic section moduli"),
             (Find::Perimeter, "perimeter"),
         ])

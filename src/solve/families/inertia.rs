@@ -72,6 +72,10 @@ impl Builder<'_> {
         ));
         self.add_gyration(Quantity::Kxx, Quantity::Ixx);
         self.add_gyration(Quantity::Kyy, Quantity::Iyy);
+        self.add_gyration(Quantity::Kj, Quantity::J);
+        self.add_gyration(Quantity::KxxRef, Quantity::IxxRef);
+        self.add_gyration(Quantity::KyyRef, Quantity::IyyRef);
+        self.add_gyration(Quantity::KjRef, Quantity::JRef);
     }
 
     fn add_moment(&mut self, moment: &Moment) {

@@ -38,6 +38,13 @@ declare_steps!(Quantity {
         .also(&["kx", "rxx", "rx"]),
     Kyy = Meaning::new(Gyration, "kyy", ["kyy", "k_(y y)"]).measured(X, About::Centroid).twin("kxx")
         .also(&["ky", "ryy", "ry"]),
+    Kj = Meaning::new(Gyration, "kj", ["k_G", "k_G"]).measured(Polar, About::Centroid)
+        .also(&["kg", "kzz", "kz", "kp"]),
+    KxxRef = Meaning::new(Gyration, "kxx_ref", ["k₁₋₁", "k_\"1-1\""]).measured(Y, Origin).twin("kyy_ref")
+        .also(&["k1-1", "k11"]),
+    KyyRef = Meaning::new(Gyration, "kyy_ref", ["k₂₋₂", "k_\"2-2\""]).measured(X, Origin).twin("kxx_ref")
+        .also(&["k2-2", "k22"]),
+    KjRef = Meaning::new(Gyration, "kj_ref", ["k_O", "k_O"]).measured(Polar, Origin).also(&["ko", "k0"]),
     Imax = Meaning::new(SecondMoment, "imax", ["Imax", "I_\"max\""]).measured(Arms::None, PrincipalAxes)
         .also(&["iuu", "iu", "i1"]),
     Imin = Meaning::new(SecondMoment, "imin", ["Imin", "I_\"min\""]).measured(Arms::None, PrincipalAxes)
