@@ -22,13 +22,14 @@ mod tests;
 mod verdict;
 
 use crate::diagnostic::Diagnostics;
-use crate::input::{Problem, Work};
+use crate::input::Problem;
 use align::Freedom;
 pub use causes::Cause;
 pub(crate) use judgement::{Basis, JudgedCell, Judgement};
 pub(crate) use read::chain::is_blank;
 pub(crate) use read::document::Document;
 pub(crate) use read::page::{first_with_work, value_of};
+pub(crate) use read::qualifier::Qualifier;
 pub(crate) use read::statement::Place;
 pub(crate) use verdict::Verdict;
 
@@ -40,9 +41,16 @@ pub(crate) fn audit(
     audit_with(document, problem, Freedom::OfEverything)
 }
 
-/// For marks, where the paper has stated the axes and the unit.
-pub(crate) fn audit_of_answers(work: &Work, problem: &Problem) -> Result<Judgement, Diagnostics> {
-    audit_with(&Document::Keyed(work.clone()), Some(problem), Freedom::OfSplit)
+/// For marks. Rows that do not make up the figure are held against its parts, if they can be.
+pub(crate) fn audit_of_answers(
+    document: &Document,
+    problem: &Problem,
+) -> Result<Judgement, Diagnostics> {
+    let judgement = audit(document, Some(problem))?;
+    match judgement.rows_are_off {
+        true => audit_with(document, Some(problem), Freedom::OfSplit),
+        false => Ok(judgement),
+    }
 }
 
 fn audit_with(

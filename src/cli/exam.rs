@@ -8,14 +8,14 @@ use steiner::{Binder, Class, Diagnostics, Exam, Script, Severity, Typesetter, Va
 use super::console::{Console, Failure};
 use super::inputs::{self, Input};
 use super::outputs::Folder;
-use super::printed::{self, RECORD};
-use super::{args, batch, typesetting};
+use super::{args, batch, printed, typesetting};
 
 /// The exam, and the files that it was read from.
 fn load(path: &Path, console: &Console) -> Result<(Exam, Vec<Input>), Failure> {
     let mut read = vec![Input::new(path)];
     let exam = Exam::new(&read[0].source()?, |path| {
-        read.push(Input::File(path.into()));
+        // The record is there to be written again.
+        read.extend((!path.ends_with(Exam::RECORD)).then(|| Input::File(path.into())));
         inputs::read(path)
     })?;
     exam.notes().iter().for_each(|note| console.remark(&format!("{note}\n")));
@@ -24,7 +24,12 @@ fn load(path: &Path, console: &Console) -> Result<(Exam, Vec<Input>), Failure> {
 }
 
 pub fn set(options: &args::Exam, console: &mut Console) -> Result<(), Failure> {
-    let (exam, read) = load(&options.exam, console)?;
+    let (mut exam, read) = load(&options.exam, console)?;
+    let earlier = Input::File(options.output.join(Exam::RECORD)).source().ok();
+    earlier.iter().for_each(|record| _ = exam.follow_record(record));
+    if exam.has_earlier_scheme() {
+        console.remark("kept the scheme of version 0.1.0, since papers.json shows that these papers were printed with it\n");
+    }
     let (typesetter, templates) = typesetting::load(&options.typesetting)?;
     let folder = Folder::new(&options.output, read.iter().chain(&templates));
     let variants: Vec<Variant> = exam.variants().collect();
@@ -68,8 +73,7 @@ pub fn set(options: &args::Exam, console: &mut Console) -> Result<(), Failure> {
             "in the quiz, set each random question's maximum mark: Moodle starts it at 1\n",
         );
     }
-    let earlier = Input::File(options.output.join(RECORD)).source().ok();
-    folder.write(RECORD, exam.record_over(earlier.as_ref()).as_bytes()).map(drop)
+    folder.write(Exam::RECORD, exam.record_over(earlier.as_ref()).as_bytes()).map(drop)
 }
 
 struct Made {
@@ -99,12 +103,14 @@ fn write_variant(
 }
 
 pub fn mark(options: &args::Mark, console: &mut Console) -> Result<(), Failure> {
-    let (exam, read) = load(&options.exam, console)?;
+    let (mut exam, read) = load(&options.exam, console)?;
     let answers = Input::new(&options.answers);
-    let class = exam.mark(&answers.name(), &answers.bytes()?)?;
+    let two_schemes = printed::follow(&mut exam, options);
+    let beside = |path: &Path| inputs::read(&options.answers.with_file_name("").join(path));
+    let class = exam.mark_with(&answers.name(), &answers.bytes()?, beside)?;
     class.notes().iter().for_each(|note| console.remark(&format!("{note}\n")));
     if options.papers.is_some() || !class.confirms_exam() {
-        let doubt = printed::doubt(&exam, options)?;
+        let doubt = printed::doubt(&exam, options)?.or(two_schemes);
         console.remark(&doubt.filter(|_| !class.confirms_exam()).unwrap_or_default());
     }
     match class.has_errors() {

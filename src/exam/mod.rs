@@ -23,7 +23,7 @@ pub use mark::gradebook::Gradebook;
 use set::draw::{Urn, Values};
 use set::item::{Answer, Item};
 use set::roster::Roster;
-use set::scheme::{Scheme, scheme};
+use set::scheme::{Edition, Scheme, scheme};
 
 /// An exam, with every student's questions drawn.
 ///
@@ -51,6 +51,7 @@ pub struct Exam {
     draws: Vec<Vec<Values>>,
     warnings: Vec<Diagnostics>,
     notes: Vec<String>,
+    edition: Edition,
 }
 
 /// One student's paper.
@@ -58,6 +59,7 @@ pub struct Exam {
 pub struct Variant<'a> {
     exam: &'a Exam,
     index: usize,
+    edition: Edition,
 }
 
 /// A question as one student has it.
@@ -66,14 +68,21 @@ enum Task {
     Derivation(&'static Lesson),
 }
 
+#[derive(Clone)]
 struct Posed {
     solution: Solution,
     scheme: Scheme,
     tolerance: f64,
+    /// The share of its marks that a step earns when it is rightly worked from a slip.
+    follow_through: f64,
+    edition: Edition,
+    is_working_optional: bool,
 }
 
 impl Exam {
     /// Reads an exam file. `read` fetches the problem files and the roster that it names.
+    ///
+    /// It is also asked for a `papers.json` beside the exam file, for [`Self::follow_record`].
     pub fn new(
         source: &Source,
         mut read: impl FnMut(&Path) -> io::Result<Vec<u8>>,
@@ -85,8 +94,14 @@ impl Exam {
                 set::roster::read(name, bytes, file.id_column.as_deref())?
             }
         };
-        let mut exam =
-            Self { file, students, draws: Vec::new(), warnings: Vec::from_iter(warnings), notes };
+        let mut exam = Self {
+            file,
+            students,
+            draws: Vec::new(),
+            warnings: Vec::from_iter(warnings),
+            notes,
+            edition: Edition::Second,
+        };
         let mut notices = exam.file.warnings.clone();
         for (number, question) in (1..).zip(&exam.file.questions) {
             let Subject::Problem(problem, variation) = &question.subject else {
@@ -99,13 +114,15 @@ impl Exam {
                 .iter()
                 .map(|student| urn.draw(exam.file.seed, number, &student.bare_id));
             let draws: Vec<Values> = draws.collect::<Result<_, _>>()?;
-            if let Task::Problem(first) = exam.pose(question, &draws[0])? {
+            if let Task::Problem(first) = exam.pose(question, &draws[0], exam.edition)? {
                 exam.warnings.push(first.solution.warnings().clone());
                 notices.extend(set::scheme::unrewarded(&first, question));
             }
             // A scheme that names steps must fit every draw, so that nothing later can fail.
             if !question.scheme.is_empty() {
-                draws[1..].iter().try_for_each(|values| exam.pose(question, values).map(drop))?;
+                draws[1..]
+                    .iter()
+                    .try_for_each(|values| exam.pose(question, values, exam.edition).map(drop))?;
             }
             if let Some(count) = urn.exhausted_at.filter(|_| !variation.choices.is_empty()) {
                 let message = format!(
@@ -127,6 +144,11 @@ impl Exam {
         }
         exam.warnings.push(Diagnostics::new(source, notices));
         exam.warnings.retain(|warnings| !warnings.is_empty());
+        let beside = read(&Path::new(source.name()).with_file_name(Self::RECORD)).ok();
+        if let Some(record) = beside.and_then(|bytes| Source::from_bytes(Self::RECORD, &bytes).ok())
+        {
+            exam.follow_record(&record);
+        }
         Ok(exam)
     }
 
@@ -147,7 +169,7 @@ impl Exam {
 
     /// One for each student, in the order of the roster.
     pub fn variants(&self) -> impl ExactSizeIterator<Item = Variant<'_>> {
-        (0..self.students.len()).map(|index| Variant { exam: self, index })
+        (0..self.students.len()).map(|index| Variant { exam: self, index, edition: self.edition })
     }
 
     /// The grid of every variant's answers, as Typst source.
@@ -163,7 +185,12 @@ impl Exam {
         matches!(self.file.sitters, Sitters::Roster(..))
     }
 
-    fn pose(&self, question: &Question, values: &Values) -> Result<Task, Diagnostics> {
+    fn pose(
+        &self,
+        question: &Question,
+        values: &Values,
+        edition: Edition,
+    ) -> Result<Task, Diagnostics> {
         let problem = match &question.subject {
             Subject::Derivation(lesson) => return Ok(Task::Derivation(lesson)),
             Subject::Problem(problem, _) => problem.with_params(values),
@@ -171,9 +198,16 @@ impl Exam {
         let table = if self.file.has_transfer_table { Table::Transfer } else { Table::Reference };
         let solution =
             Solution::of_file(&problem, Options::default().digits(self.file.digits).table(table))?;
-        let scheme = scheme(question, &solution)
+        let scheme = scheme(question, &solution, edition)
             .map_err(|error| Diagnostics::one(&self.file.source, error))?;
-        Ok(Task::Problem(Posed { solution, scheme, tolerance: self.file.tolerance }))
+        Ok(Task::Problem(Posed {
+            solution,
+            scheme,
+            tolerance: self.file.tolerance,
+            follow_through: self.file.follow_through,
+            edition,
+            is_working_optional: question.is_working_optional,
+        }))
     }
 }
 
@@ -227,7 +261,7 @@ impl<'a> Variant<'a> {
     fn task(self, question: usize) -> Task {
         let values = self.exam.draws[question].get(self.index).cloned().unwrap_or_default();
         self.exam
-            .pose(&self.exam.file.questions[question], &values)
+            .pose(&self.exam.file.questions[question], &values, self.edition)
             .expect("every draw has been solved once")
     }
 }

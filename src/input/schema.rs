@@ -162,6 +162,7 @@ fn exam() -> String {
         "vary": named(values, "The values that each parameter may take"),
         "where": one_or_more(json!({"type": "string"}), "Conditions on a draw, such as r < w/3"),
         "scheme": named(number("Marks"), "Marks for table, sums, answers, or steps by name"),
+        "working": one_of("required optional", "Whether right answers earn the marks behind them"),
         "blank_table": flag("Prints a table to fill in"),
         "space": {"type": ["number", "string", "boolean"], "description": "Room for working: a height such as 8 cm, or page"},
     });
@@ -173,6 +174,7 @@ fn exam() -> String {
         "id_column": number("The heading of the ids, in the roster and the answers"),
         "tolerance": {"type": "string", "description": "How far out an answer may be, such as 1%"},
         "follow_through": {"type": ["boolean", "string"], "description": "yes, no, or a percentage"},
+        "working": one_of("required optional", "Whether right answers earn the marks behind them"),
         "digits": {"type": "integer", "description": "Significant figures on the key"},
         "table": one_of("reference transfer", "The layout of the key's table"),
         "questions": {"type": "array", "minItems": 1, "items": object(question, &["marks"])},

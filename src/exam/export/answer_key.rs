@@ -5,12 +5,14 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::question_paper::Front;
+use crate::diagnostic::list;
 use crate::exam::set::item::{Answer, Item};
 use crate::exam::set::pitfalls::pitfalls;
-use crate::exam::set::scheme::spread;
+use crate::exam::set::scheme::{Edition, spread};
 use crate::exam::{Exam, Posed, Task, Variant};
 use crate::expr::Expr;
 use crate::input::course::Lesson;
+use crate::input::exam::Subject;
 use crate::number::{Marks, Numeral, Unit};
 use crate::report::{LessonView, Markup, SheetView, Working};
 use crate::solve::{Column, StepId};
@@ -71,10 +73,28 @@ impl<'a> KeyView<'a> {
                 }
             ),
         };
+        let mut more = String::new();
+        if variant.edition != Edition::First {
+            more += " Any split, datum, unit or layout will do, and a step that later working implies is credited. A slip in a step with no marks costs the least that any step is worth.";
+        }
+        let optional: Vec<String> = (1..)
+            .zip(&variant.exam.file.questions)
+            .filter(|(_, own)| {
+                own.is_working_optional && matches!(own.subject, Subject::Problem(..))
+            })
+            .map(|(number, _)| number.to_string())
+            .collect();
+        if !optional.is_empty() {
+            let plural = if optional.len() == 1 { "" } else { "s" };
+            more += &format!(
+                " In question{plural} {}, right answers earn the marks of the working behind them.",
+                list(&optional)
+            );
+        }
         Self {
             front: Front::new(variant.exam, "key", Some(variant.student())),
             rule: format!(
-                "An answer in its range earns its marks, as does one that follows from the student’s own rounded working. {earns}"
+                "An answer in its range earns its marks, as does one that follows from the student’s own rounded working. {earns}{more}"
             ),
             questions: variant.tasks().map(question).collect(),
         }

@@ -178,8 +178,19 @@ fn conventions(problem: &Problem) -> Vec<String> {
         let starts: Vec<String> = (0..if problem.is_flat { 2 } else { 3 }).map(least).collect();
         lines.push(format!("The least coordinates that the figure reaches are {}.", list(&starts)));
     }
-    if problem.finds(Find::Centroid) && problem.statement.is_none() {
-        lines.push("Give coordinates from the origin O.".into());
+    if problem.finds(Find::Centroid) {
+        lines.push("Give coordinates from the origin O, along the axes shown.".into());
+    }
+    let has_moments = [Find::Inertia, Find::Product, Find::Polar, Find::Gyration]
+        .into_iter()
+        .any(|topic| problem.finds(topic));
+    if has_moments {
+        let also = if problem.asks_about_origin() {
+            " The reference axes are x and y, through O."
+        } else {
+            ""
+        };
+        lines.push(format!("Take the centroidal axes parallel to x and y.{also}"));
     }
     if problem.finds(Find::Principal) {
         lines.push(

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::diagnostic::{Diagnostics, Source, quoted_list};
 use crate::exam::set::hash::hash;
+use crate::exam::set::scheme::Edition;
 use crate::exam::{Exam, Task, Variant};
 use crate::solve::StepId;
 
@@ -13,6 +14,7 @@ pub(crate) const UNDO: &str = "put the exam file, its problems and its roster ba
 
 #[derive(Serialize, Deserialize)]
 struct Record {
+    /// The number of the papers' edition.
     format: u32,
     exam: String,
     /// Each id with its paper's check.
@@ -27,8 +29,13 @@ impl Record {
         self.papers.get(variant.id()).or(self.papers.get(&variant.student().bare_id))
     }
 
+    fn edition(&self) -> Edition {
+        if self.format == Edition::First as u32 { Edition::First } else { Edition::Second }
+    }
+
     fn differs_for(&self, variant: &Variant) -> bool {
-        self.check_of(variant).is_some_and(|check| *check != variant.check())
+        let printed = Variant { edition: self.edition(), ..*variant };
+        self.check_of(variant).is_some_and(|check| *check != printed.check())
     }
 
     fn read(source: &Source) -> Result<Self, Diagnostics> {
@@ -40,6 +47,27 @@ impl Record {
 }
 
 impl Exam {
+    /// The name that a record is saved under.
+    pub const RECORD: &str = "papers.json";
+
+    /// If a record has any of this exam's papers, takes up the default scheme that is on their keys,
+    /// and says so. Call it before marking a table that has no `check` column, or printing more papers.
+    pub fn follow_record(&mut self, record: &Source) -> bool {
+        let Ok(record) = Record::read(record) else { return false };
+        let is_recorded =
+            |variant: Variant| record.check_of(&variant).is_some() && !record.differs_for(&variant);
+        let has_any = self.variants().any(is_recorded);
+        if has_any {
+            self.edition = record.edition();
+        }
+        has_any
+    }
+
+    /// Whether it keeps the scheme and the rules of papers that version 0.1.0 printed.
+    pub fn has_earlier_scheme(&self) -> bool {
+        self.edition == Edition::First
+    }
+
     /// A record of the papers as they are now, as JSON, for [`Self::check_record`].
     pub fn record(&self) -> String {
         self.record_over(None)
@@ -55,7 +83,7 @@ impl Exam {
         let papers =
             self.variants().map(|variant| (variant.id().into(), variant.check())).collect();
         let record = Record {
-            format: 1,
+            format: self.edition as u32,
             exam: self.file.source.file_name().into(),
             papers,
             replaces_others,
@@ -122,6 +150,17 @@ impl Variant<'_> {
             facts.extend(posed.answers().iter().map(|(_, answer)| {
                 format!(" {} {:.6e} {}", answer.id, answer.value.get() + 0.0, answer.unit)
             }));
+            if posed.is_working_optional {
+                facts += " optional";
+            }
+            if self.edition != Edition::First {
+                facts += &format!(" edition {}", self.edition as u32);
+                // In the order of the working, and with no names, so that a part may be renamed.
+                facts.extend(posed.scheme.iter().map(|(item, marks)| {
+                    let meaning = item.step_id().and_then(StepId::meaning);
+                    format!(" {} {marks}", meaning.map_or("", |meaning| meaning.name))
+                }));
+            }
         }
         format!("k{:010x}", hash(facts.as_bytes()) >> 24)
     }

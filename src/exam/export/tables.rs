@@ -1,12 +1,39 @@
 //! The table of right answers, and the blank one for the class's.
 
 use crate::escape::as_spreadsheet_text;
-use crate::exam::set::item::short;
-use crate::exam::{Exam, Task, Variant};
+use crate::exam::set::item::{Item, short};
+use crate::exam::set::scheme::Edition;
+use crate::exam::set::usual;
+use crate::exam::{Exam, Posed, Task, Variant};
 use crate::report::data::csv_of;
 
 /// The one step of a derivation. Its value is the mark that a person gave.
 pub(crate) const BY_HAND: &str = "derivation";
+/// The cell for a question's working as free text, or for the name of a file of it.
+pub(crate) const WORKING: &str = "working";
+
+impl Posed {
+    /// The name of each cell in the table to fill in, after whether it is typed only on demand.
+    fn cells_to_fill(&self) -> Vec<(bool, String)> {
+        let (mut items, asked): (Vec<Item>, _) =
+            (self.scheme.iter().map(|entry| entry.0).collect(), Item::asked(&self.solution));
+        // A scheme for the answers alone is there to save typing.
+        if self.edition != Edition::First && items.iter().any(|item| !asked.contains(item)) {
+            items.extend(usual::working(&self.solution).into_iter().map(Item::Step));
+            items.extend(&asked);
+            items.sort();
+            items.dedup();
+        }
+        let cell = |item: Item| {
+            (
+                self.is_working_optional && !asked.contains(&item),
+                short(&self.answer(item).id).into(),
+            )
+        };
+        let free_text = self.is_working_optional.then(|| (true, WORKING.into()));
+        free_text.into_iter().chain(items.into_iter().map(cell)).collect()
+    }
+}
 
 impl Exam {
     /// Every step that carries marks, with the columns `id,question,step,value,unit,marks`.
@@ -55,22 +82,20 @@ impl Exam {
 
     /// A table to fill in for [`Self::mark`]: a line for each student, and a column for each step.
     pub fn blank_csv(&self) -> String {
-        let mut steps: Vec<(usize, String)> = Vec::new();
+        let mut steps: Vec<(bool, usize, String)> = Vec::new();
         for (number, _, task) in self.variants().flat_map(Variant::tasks) {
             let names = match &task {
-                Task::Problem(posed) => {
-                    posed.scheme.iter().map(|(item, _)| posed.answer(*item).id).collect()
-                }
-                Task::Derivation(_) => vec![BY_HAND.to_owned()],
+                Task::Problem(posed) => posed.cells_to_fill(),
+                Task::Derivation(_) => vec![(false, BY_HAND.to_owned())],
             };
-            for step in names.iter().map(|name| (number, short(name).to_owned())) {
+            for step in names.into_iter().map(|(is_on_demand, name)| (is_on_demand, number, name)) {
                 if !steps.contains(&step) {
                     steps.push(step);
                 }
             }
         }
-        steps.sort_by_key(|step| step.0);
-        let headings = steps.iter().map(|(number, name)| format!("q{number}.{name}"));
+        steps.sort_by_key(|step| (step.0, step.1));
+        let headings = steps.iter().map(|(_, number, name)| format!("q{number}.{name}"));
         let mut lines = vec![
             ["id", "name", "check"]
                 .map(String::from)

@@ -1,17 +1,21 @@
 //! A class's marks.
 
 use std::collections::BTreeSet;
+use std::io;
+use std::path::Path;
 
 use super::outcome::{Line, Outcome};
 use super::responses::Response;
-use super::score::{by_hand, score};
+use super::score::{Attempt, Scored, by_hand, score};
 use super::{numerals, responses};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list, quoted_list};
 use crate::escape::as_spreadsheet_text;
 use crate::exam::class_file::student::Student;
-use crate::exam::export::tables::for_excel;
+use crate::exam::export::tables::{WORKING, for_excel};
+use crate::exam::set::scheme::Edition;
 use crate::exam::{Exam, Task, Variant};
-use crate::input::{Comma, Work};
+use crate::input::exam::ReadFile;
+use crate::input::{Comma, Words, Work};
 use crate::number::Marks;
 use crate::report::data::csv_of;
 
@@ -37,6 +41,8 @@ pub(crate) enum QuestionScore {
     Steps(Vec<Line>),
     /// With the mark that a person gave, if there is one yet.
     ByHand(Option<Marks>),
+    /// An answer is wrong, and these cells are needed to find the slip.
+    Wanting(Vec<String>),
     /// Some of it could not be read.
     Held,
 }
@@ -46,17 +52,39 @@ impl Exam {
     ///
     /// It fails only if the table as a whole cannot be used; [`Class::diagnostics`] has the rest.
     pub fn mark(&self, name: &str, file: &[u8]) -> Result<Class<'_>, Diagnostics> {
-        let found = responses::read(self, name, file)?;
+        self.mark_with(name, file, |_| Err(io::ErrorKind::Unsupported.into()))
+    }
+
+    /// As [`Self::mark`]. `read` fetches the files of working that cells name, by their paths from
+    /// the table's folder, which never lead out of it.
+    pub fn mark_with(
+        &self,
+        name: &str,
+        file: &[u8],
+        mut read: impl FnMut(&Path) -> io::Result<Vec<u8>>,
+    ) -> Result<Class<'_>, Diagnostics> {
+        let mut found = responses::read(self, name, file)?;
         let blank = found.blank;
         let mut diagnostics = found.diagnostics;
+        // A line added by hand has no check code, but its paper was printed with the others.
+        let printed = found.students.iter().find_map(|own| own.edition).unwrap_or(self.edition);
         let scripts: Vec<Script> = found
             .students
             .into_iter()
             .map(|mut response| {
-                let own = self.own_blank(&mut response, &blank, found.separator);
-                self.script(response, &own, &mut diagnostics)
+                let edition = response.edition.unwrap_or(printed);
+                let variant = Variant { exam: self, index: response.variant, edition };
+                let working = response.take_working(self);
+                let own = variant.own_blank(&mut response, &blank, found.separator);
+                variant.script(response, &working, &own, &mut read, &mut diagnostics)
             })
             .collect();
+        if scripts.iter().any(|script| script.variant.edition == Edition::First) {
+            found
+                .notes
+                .push("kept the scheme of version 0.1.0, which is on these papers’ keys".into());
+        }
+        diagnostics.extend(wanting(&scripts));
         for index in 0..self.file.questions.len() {
             diagnostics.extend(self.unanswered_steps(&scripts, index));
             let is_waiting = |script: &&Script| {
@@ -95,6 +123,9 @@ impl Exam {
 
     /// A step that the whole class left blank has more likely been left out of the table.
     fn unanswered_steps(&self, scripts: &[Script], question: usize) -> Option<Diagnostic> {
+        if self.file.questions[question].is_working_optional {
+            return None;
+        }
         let lines = scripts.iter().flat_map(|script| match script.questions.get(question) {
             Some(QuestionScore::Steps(lines)) => &lines[..],
             _ => &[],
@@ -115,9 +146,26 @@ impl Exam {
         let hint = "add the entries, or give the question a `scheme` without these steps";
         (!names.is_empty()).then(|| Diagnostic::new(Severity::Warning, message).hint(hint))
     }
+}
 
+/// A warning that lists the cells to type next.
+fn wanting(scripts: &[Script]) -> Option<Diagnostic> {
+    let line = |script: &Script| {
+        let cells = script.cells_wanted();
+        (!cells.is_empty()).then(|| format!("\n{}: {}", script.id(), cells.join(", ")))
+    };
+    let lines: String = scripts.iter().filter_map(line).collect();
+    let message =
+        format!("these students have no total yet; type these cells, and mark again:{lines}");
+    let hint = format!(
+        "type `-` for a step that a script does not have. A question’s `{WORKING}` takes the rest as free text, or `-` if there is no more"
+    );
+    (!lines.is_empty()).then(|| Diagnostic::new(Severity::Warning, message).hint(hint))
+}
+
+impl<'a> Variant<'a> {
     /// With this student's own decimal mark.
-    fn own_blank(&self, response: &mut Response, blank: &Work, separator: Option<char>) -> Work {
+    fn own_blank(self, response: &mut Response, blank: &Work, separator: Option<char>) -> Work {
         let with = |comma| Work { comma, ..blank.clone() };
         let settled = numerals::settle(&mut response.entries, separator.is_none());
         let right = |comma: Comma| -> usize {
@@ -127,7 +175,7 @@ impl Exam {
                 }
                 Task::Derivation(_) => 0,
             };
-            Variant { exam: self, index: response.variant }.tasks().map(count).sum()
+            self.tasks().map(count).sum()
         };
         // Among semicolons, 3.200 may well be three thousand two hundred.
         let has_groups =
@@ -138,17 +186,19 @@ impl Exam {
     }
 
     fn script(
-        &self,
+        self,
         mut response: Response,
+        working: &[Option<Words>],
         blank: &Work,
+        read: &mut ReadFile,
         errors: &mut Vec<Diagnostic>,
-    ) -> Script<'_> {
-        let variant = Variant { exam: self, index: response.variant };
+    ) -> Script<'a> {
         let is_absence = |text: &str| {
             ["", "absent", "abs", "ab"].iter().any(|word| text.eq_ignore_ascii_case(word))
         };
         let is_absent = !response.is_held.contains(&true)
-            && response.entries.iter().flatten().all(|entry| is_absence(&entry.written.text));
+            && response.entries.iter().flatten().all(|entry| is_absence(&entry.written.text))
+            && working.iter().flatten().all(|cell| is_absence(&cell.text));
         let mark = |(number, question, task): (usize, &crate::input::exam::Question, Task)| {
             let entries = &mut response.entries[number - 1];
             if let Task::Problem(posed) = &task {
@@ -159,8 +209,18 @@ impl Exam {
                 );
             }
             let marked = match task {
-                Task::Problem(posed) => score(&posed, entries, blank, self.file.follow_through)
-                    .map(QuestionScore::Steps),
+                Task::Problem(posed) => {
+                    let working = working[number - 1].as_ref();
+                    let attempt = Attempt::read(&posed, entries, working, blank, read);
+                    attempt.and_then(|attempt| score(&posed, &attempt)).map(|scored| {
+                        let Scored { lines, wanted, doubt } = scored;
+                        errors.extend(doubt);
+                        match wanted.is_empty() {
+                            true => QuestionScore::Steps(lines),
+                            false => QuestionScore::Wanting(wanted),
+                        }
+                    })
+                }
                 Task::Derivation(_) => {
                     by_hand(entries, question.marks, blank).map(QuestionScore::ByHand)
                 }
@@ -168,8 +228,8 @@ impl Exam {
             let marked = marked.map_err(|found| errors.extend(found)).ok();
             marked.filter(|_| !response.is_held[number - 1]).unwrap_or(QuestionScore::Held)
         };
-        let questions = if is_absent { Vec::new() } else { variant.tasks().map(mark).collect() };
-        Script { variant, student: response.student, questions }
+        let questions = if is_absent { Vec::new() } else { self.tasks().map(mark).collect() };
+        Script { variant: self, student: response.student, questions }
     }
 }
 
@@ -241,10 +301,24 @@ impl Script<'_> {
         &self.student.folder
     }
 
-    /// `None` for a student who was absent, or whose answers could not all be read.
+    /// Where working is optional, the cells that are needed next to find a slip, such as `q2.totals.ay`.
+    pub fn cells_wanted(&self) -> Vec<String> {
+        let of_question = |(number, score): (usize, &QuestionScore)| match score {
+            QuestionScore::Wanting(cells) => {
+                cells.iter().map(|cell| format!("q{number}.{cell}")).collect()
+            }
+            _ => Vec::new(),
+        };
+        (1..).zip(&self.questions).flat_map(of_question).collect()
+    }
+
+    /// `None` for a student who was absent, or whose answers are not all typed and read.
     pub(crate) fn total(&self) -> Option<Marks> {
         let is_whole = !self.questions.is_empty()
-            && !self.questions.iter().any(|marked| matches!(marked, QuestionScore::Held));
+            && !self
+                .questions
+                .iter()
+                .any(|marked| matches!(marked, QuestionScore::Held | QuestionScore::Wanting(_)));
         is_whole.then(|| self.questions.iter().filter_map(QuestionScore::earned).sum())
     }
 }
@@ -254,7 +328,7 @@ impl QuestionScore {
         match self {
             Self::Steps(lines) => Some(lines.iter().map(|line| line.earned).sum()),
             Self::ByHand(marks) => *marks,
-            Self::Held => None,
+            Self::Held | Self::Wanting(_) => None,
         }
     }
 }

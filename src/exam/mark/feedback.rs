@@ -7,7 +7,7 @@ use super::outcome::{Line, Outcome};
 use crate::diagnostic::Diagnostics;
 use crate::exam::export::question_paper::Front;
 use crate::exam::{Posed, Task};
-use crate::number::Numeral;
+use crate::number::Marks;
 use crate::report::statement;
 use crate::report::{FigureView, Markup, typeset};
 use crate::typeset::Typesetter;
@@ -87,12 +87,9 @@ impl<'a> FeedbackView<'a> {
 
 impl LineView {
     fn new(line: &Line, posed: &Posed) -> Self {
-        let right = line.item.map(|item| {
-            let answer = posed.answer(item);
-            let shown = Numeral::exact(answer.value, 5)
-                .filter(|exact| exact.place <= 0 && exact.figures() <= 5)
-                .unwrap_or(answer.shown);
-            posed.form(item).map_or_else(|| answer.with_unit(shown), ToString::to_string)
+        let right = line.right.clone().or_else(|| {
+            let item = line.item?;
+            Some(posed.form(item).map_or_else(|| posed.answer(item).in_full(), ToString::to_string))
         });
         Self {
             subject: line.subject.clone(),
@@ -104,7 +101,9 @@ impl LineView {
                 Outcome::Carried | Outcome::Forfeit => "carried",
                 Outcome::Blank => "blank",
             },
-            score: if line.worth.0 == 0 {
+            score: if line.earned.0 < 0 {
+                format!("−{}", Marks(-line.earned.0))
+            } else if line.worth.0 == 0 {
                 String::new()
             } else {
                 format!("{} / {}", line.earned, line.worth)

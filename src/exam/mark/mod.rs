@@ -3,10 +3,14 @@
 pub(crate) mod class;
 pub(crate) mod feedback;
 pub(crate) mod follow_through;
+pub(crate) mod free_text;
 pub(crate) mod gradebook;
+pub(crate) mod implied;
+pub(crate) mod lines;
 pub(crate) mod numerals;
 pub(crate) mod outcome;
 pub(crate) mod responses;
 pub(crate) mod score;
 pub(crate) mod scorer;
 pub(crate) mod summary;
+pub(crate) mod wanted;

@@ -15,12 +15,32 @@ pub(crate) enum Outcome {
     Blank,
 }
 
+impl Outcome {
+    pub fn is_sound(self) -> bool {
+        matches!(self, Self::Right | Self::Carried)
+    }
+
+    /// Sorts the worst first.
+    pub fn merit(self) -> u8 {
+        match self {
+            Self::Slip(_) => 0,
+            Self::Forfeit => 1,
+            Self::Blank => 2,
+            Self::Carried => 3,
+            Self::Right => 4,
+        }
+    }
+}
+
 pub(crate) struct Line {
-    /// `None` for a row of the student's own.
+    /// The step of the key that it stands for, if any.
     pub item: Option<Item>,
     pub subject: Markup,
     pub written: String,
+    /// The right value, where the student's own way of working makes it differ from the key's.
+    pub right: Option<String>,
     pub outcome: Outcome,
+    /// Below zero for a slip in a step that carries no marks.
     pub earned: Marks,
     pub worth: Marks,
     pub comment: Option<Markup>,

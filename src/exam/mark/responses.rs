@@ -8,7 +8,10 @@ use crate::exam::class_file::register::{Link, Register};
 use crate::exam::class_file::student::{Folders, Student};
 use crate::exam::class_file::table::{Table, cell_at, text_at};
 use crate::exam::export::record::UNDO;
+use crate::exam::export::tables::WORKING;
+use crate::exam::set::scheme::Edition;
 use crate::exam::{Exam, Variant};
+use crate::input::exam::{Question, Subject};
 use crate::input::{Entry, Words, Work};
 use crate::number::Unit;
 
@@ -17,6 +20,8 @@ pub(crate) struct Response {
     pub student: Student,
     /// The index of their paper.
     pub variant: usize,
+    /// As their check code shows.
+    pub edition: Option<Edition>,
     /// For each question.
     pub entries: Vec<Vec<Entry>>,
     /// For each question, whether some line of it could not be used.
@@ -54,8 +59,8 @@ struct Reader<'a> {
     places: BTreeMap<String, usize>,
     /// For each place, question and step, its index among the entries.
     given: BTreeMap<(usize, usize, String), usize>,
-    /// Each paper's check code, once it has been needed.
-    checks: BTreeMap<usize, String>,
+    /// The edition of each paper and check code, once it has been found.
+    checks: BTreeMap<(usize, String), Option<Edition>>,
     folders: Folders,
 }
 
@@ -115,6 +120,21 @@ fn repeated(span: Span, first: Span, what: String) -> Diagnostic {
         .hint("keep one of the lines")
 }
 
+impl Response {
+    /// Takes out each question's cell of free text, which has its own way of writing numbers.
+    pub fn take_working(&mut self, exam: &Exam) -> Vec<Option<Words>> {
+        let take = |(entries, question): (&mut Vec<Entry>, &Question)| {
+            let is_working = |entry: &Entry| {
+                matches!(question.subject, Subject::Problem(..))
+                    && [WORKING, ""].iter().any(|name| entry.name.text.eq_ignore_ascii_case(name))
+            };
+            let cells = entries.extract_if(.., |entry| is_working(entry)).map(|cell| cell.written);
+            cells.filter(|cell| !cell.text.is_empty()).last()
+        };
+        self.entries.iter_mut().zip(&exam.file.questions).map(take).collect()
+    }
+}
+
 impl Reader<'_> {
     /// It fails if the exam has changed.
     fn sheet(&mut self, table: &Table, layout: &Layout) -> Result<(), Diagnostic> {
@@ -138,7 +158,7 @@ impl Reader<'_> {
                 }
             };
             if let Some(column) = check_column {
-                self.check(&cell_at(line, column), self.found.students[place].variant)?;
+                self.check(&cell_at(line, column), place)?;
             }
             let span = cell_at(line, link.column).span;
             match layout {
@@ -180,13 +200,16 @@ impl Reader<'_> {
         self.found.diagnostics.push(error);
     }
 
-    fn check(&mut self, cell: &Words, index: usize) -> Result<(), Diagnostic> {
+    fn check(&mut self, cell: &Words, place: usize) -> Result<(), Diagnostic> {
         if cell.text.starts_with(['k', 'K']) && cell.text.len() == 11 {
-            let check = self
-                .checks
-                .entry(index)
-                .or_insert_with(|| Variant { exam: self.exam, index }.check());
-            if !check.eq_ignore_ascii_case(&cell.text) {
+            let (exam, index) = (self.exam, self.found.students[place].variant);
+            let gives_it = |&edition: &Edition| {
+                Variant { exam, index, edition }.check().eq_ignore_ascii_case(&cell.text)
+            };
+            let edition = *(self.checks.entry((index, cell.text.clone())))
+                .or_insert_with(|| [Edition::Second, Edition::First].into_iter().find(gives_it));
+            self.found.students[place].edition = edition;
+            if edition.is_none() {
                 let message = "the exam has changed since this student’s paper was made";
                 return Err(Diagnostic::error(cell.span, message)
                     .hint(format!("{UNDO}, and take this column out")));
@@ -203,6 +226,7 @@ impl Reader<'_> {
             self.found.students.push(Response {
                 student: Student { folder: self.folders.name_for(&student.id), ..student },
                 variant,
+                edition: None,
                 entries: vec![Vec::new(); questions],
                 is_held: vec![false; questions],
             });

@@ -1,105 +1,148 @@
-//! From the audit's verdict on a cell, and the range on the key, to the marks that it earns.
+//! From the audit's verdict on each cell, and the range on the key, to its outcome.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use super::follow_through::{is_made_up, rests_on_nonsense};
-use super::outcome::{Line, Outcome};
+use super::outcome::Outcome;
+use crate::api::solution::Solution;
 use crate::audit::{Basis, Cause, JudgedCell, Judgement, Verdict};
-use crate::diagnostic::list;
 use crate::exam::Posed;
-use crate::exam::set::item::Item;
-use crate::exam::set::pitfalls::{Pitfall, pitfalls};
-use crate::number::{Marks, Numeral, Wide};
-use crate::report::{Markup, Remark};
-use crate::solve::{About, Column, StepId, StepRole};
+use crate::exam::set::item::{Answer, Item};
+use crate::exam::set::pitfalls::{Pitfall, WITHOUT_THEOREM, pitfalls};
+use crate::exam::set::scheme::Edition;
+use crate::number::{Numeral, Wide};
+use crate::solve::{About, Column, StepId, StepRole, Worksheet, blank, solve};
 
 pub(super) struct Scorer<'a> {
-    posed: &'a Posed,
-    judgement: &'a Judgement,
-    follow_through: f64,
+    pub posed: &'a Posed,
+    pub judgement: &'a Judgement,
+    /// The problem as the student splits and measures it.
+    pub own: Solution,
+    /// That of `own`; or, where their rows are no known split, one with those rows and no values.
+    pub sheet: Arc<Worksheet>,
+    /// For each of the judgement's cells.
+    pub outcomes: Vec<Outcome>,
+    /// The unknowns that are right.
+    pub unknowns: Vec<Item>,
+    asked: Vec<Item>,
     pitfalls: Vec<Pitfall>,
-    is_made_up: bool,
+    /// For each step that is written, the cell that fared worst.
+    cells: BTreeMap<StepId, usize>,
 }
 
 impl<'a> Scorer<'a> {
-    pub fn new(posed: &'a Posed, judgement: &'a Judgement, follow_through: f64) -> Self {
-        let pitfalls = pitfalls(&posed.solution, &posed.answers());
-        let scorer = Self { posed, judgement, follow_through, pitfalls, is_made_up: false };
+    pub fn new(posed: &'a Posed, judgement: &'a Judgement, unknowns: Vec<Item>) -> Self {
+        let (key, table) = (&posed.solution, posed.solution.sheet.table);
+        let own = judgement.conventions.problem.clone().and_then(|problem| {
+            Some(Solution { sheet: Arc::new(solve(&problem, table).ok()?), problem, ..*key })
+        });
+        let own = own.unwrap_or_else(|| key.clone());
+        let sheet = match judgement.basis {
+            Basis::Components | Basis::OwnSplit => own.sheet.clone(),
+            _ => {
+                let (rows, has_weights) = (judgement.row_names.len(), key.problem.has_densities());
+                Arc::new(blank(rows, table, key.sheet.symbols, has_weights, &key.problem.axes))
+            }
+        };
+        let asked = Item::asked(key);
+        let goals = asked.iter().copied().chain(posed.scheme.iter().map(|entry| entry.0));
+        let results = goals.filter_map(Item::step_id).filter(|id| id.is_result());
+        let answers: Vec<(Item, Answer)> = (results.filter(|&id| own.sheet.find(id).is_some()))
+            .map(|id| (Item::Step(id), Item::Step(id).answer(&own, posed.tolerance)))
+            .collect();
+        let (pitfalls, outcomes, cells) = (pitfalls(&own, &answers), Vec::new(), BTreeMap::new());
+        let mut scorer =
+            Self { posed, judgement, own, sheet, outcomes, unknowns, asked, pitfalls, cells };
+        scorer.outcomes = judgement.cells.iter().map(|judged| scorer.outcome(judged)).collect();
+        if scorer.is_made_up() {
+            let carried = scorer.outcomes.iter_mut().filter(|own| **own == Outcome::Carried);
+            carried.for_each(|outcome| *outcome = Outcome::Forfeit);
+        }
+        for (at, judged) in judgement.cells.iter().enumerate() {
+            let worst = scorer.cells.entry(judged.id).or_insert(at);
+            if scorer.outcomes[at].merit() < scorer.outcomes[*worst].merit() {
+                *worst = at;
+            }
+        }
+        scorer.cells.remove(&StepId::Helper(None));
+        scorer
+    }
+
+    fn is_made_up(&self) -> bool {
         let (mut slips, mut right) = (0, 0);
-        for judged in &judgement.cells {
-            match scorer.outcome(judged) {
+        for (judged, outcome) in self.judgement.cells.iter().zip(&self.outcomes) {
+            match outcome {
                 Outcome::Slip(_) => slips += 1,
-                Outcome::Right if judged.value != 0.0 => right += 1,
+                Outcome::Right if judged.value != 0.0 && judged.id.meaning().is_some() => {
+                    right += 1
+                }
                 _ => {}
             }
         }
-        Self { is_made_up: is_made_up(slips, right), ..scorer }
+        is_made_up(slips, right) || (self.judgement.rows_are_off && right == 0)
     }
 
-    /// `None` for what belongs to the student's own way of splitting the figure.
-    fn item(&self, judged: &JudgedCell) -> Option<Item> {
-        (self.judgement.basis == Basis::Components || judged.has_truth)
-            .then_some(Item::Step(judged.id))
+    /// The cell that is written for a step.
+    pub fn written(&self, id: StepId) -> Option<usize> {
+        self.cells.get(&id).copied()
     }
 
-    fn share(&self, outcome: Outcome) -> f64 {
-        match outcome {
-            Outcome::Right => 1.0,
-            Outcome::Carried => self.follow_through,
-            _ => 0.0,
+    /// That cell, or else its like in the other layout of table.
+    pub fn standing_for(&self, id: StepId) -> Option<usize> {
+        use StepRole::{OwnMoment, SecondMoment, Transfer};
+        self.written(id).or_else(|| {
+            let transfers = [(Transfer, About::Origin), (Transfer, About::Centroid)];
+            let moments = [(SecondMoment, About::Centroid), (SecondMoment, About::Origin)];
+            let column = id.column()?;
+            let likes = match (column.role(), id.row()) {
+                // Those who add Ig to each row's transfer term never sum it alone.
+                (OwnMoment, None) => moments.to_vec(),
+                (Transfer | SecondMoment, _) => [transfers, moments].concat(),
+                _ => return None,
+            };
+            (likes.into_iter())
+                .filter_map(|(role, about)| Column::with(role, column.meaning().arms, about))
+                .map(|like| StepId::in_column(id.row(), like))
+                .filter(|&like| !self.is_marked(like))
+                .find_map(|like| self.written(like))
+        })
+    }
+
+    /// Whether a step of the student's sheet carries marks, or is in a column that does.
+    pub fn is_marked(&self, id: StepId) -> bool {
+        let is_own_row = self.judgement.basis != Basis::Components && id.row().is_some();
+        let mut marked = self.posed.scheme.iter().filter_map(|entry| entry.0.step_id());
+        marked.any(|own| {
+            own == id || (is_own_row && own.row().is_some() && own.column() == id.column())
+        })
+    }
+
+    pub fn is_right_in_another_row(&self, id: StepId) -> bool {
+        let StepId::Row(_, column) = id else { return false };
+        let mut cells =
+            (0..self.sheet.rows).filter_map(|row| self.written(StepId::Row(row, column)));
+        cells.any(|cell| self.outcomes[cell].is_sound())
+    }
+
+    /// The right value of a cell, in the student's own split and from their own datum.
+    pub fn answer(&self, judged: &JudgedCell) -> Option<Answer> {
+        let has_parts = matches!(self.judgement.basis, Basis::Components | Basis::OwnSplit);
+        self.own.sheet.find(judged.id).filter(|_| has_parts || judged.has_truth)?;
+        judged.id.meaning()?;
+        let mut answer = Item::Step(judged.id).answer(&self.own, self.posed.tolerance);
+        // A row may stand for several like parts.
+        let is_shared = |row| self.judgement.conventions.like_parts.concat().contains(&row);
+        if let Some(expected) = judged.expected.filter(|_| judged.id.row().is_some_and(is_shared)) {
+            answer.margin = answer.margin.max(self.posed.tolerance * expected.abs());
+            answer.value = Wide::new(expected);
+            answer.shown = Numeral::significant(answer.value, self.own.digits);
         }
-    }
-
-    pub fn line(&self, judged: &JudgedCell, remark: Option<Remark>) -> Line {
-        let (item, outcome) = (self.item(judged), self.outcome(judged));
-        let worth = item.map_or(Marks(0), |item| self.posed.marks(item));
-        let comment = match (outcome, &judged.verdict, self.pitfall(judged)) {
-            (Outcome::Right, ..) => None,
-            (Outcome::Forfeit, ..) => Some(Markup::text(
-                "It is, or rests on, working that cannot be right for this figure, so there is no follow-through.",
-            )),
-            (Outcome::Carried, ..) => Some(self.origin(judged)),
-            (_, _, Some(words)) => {
-                Some(Markup::text(format!("Consistent with this slip: {}.", words.to_lowercase())))
-            }
-            (_, Verdict::Ok, _) => {
-                Some(Markup::text("It is near, but outside the range accepted: keep more figures."))
-            }
-            _ => remark.as_ref().map(|remark| remark.reason.sentence(str::to_owned)),
-        };
-        let subject =
-            item.map(|item| self.posed.subject(item)).or(remark.map(|remark| remark.subject));
-        let (subject, written) = (subject.unwrap_or_default(), judged.written.text.clone());
-        Line {
-            item,
-            subject,
-            written,
-            outcome,
-            earned: worth.times(self.share(outcome)),
-            worth,
-            comment,
-        }
-    }
-
-    /// Names only those slips that were charged.
-    fn origin(&self, judged: &JudgedCell) -> Markup {
-        let charged = judged
-            .verdict
-            .origins()
-            .iter()
-            .map(|&slip| &self.judgement.cells[slip])
-            .filter(|slip| matches!(self.outcome(slip), Outcome::Slip(_)));
-        let subjects: Vec<Markup> =
-            charged.filter_map(|slip| Some(self.posed.subject(self.item(slip)?))).collect();
-        match subjects.len() {
-            0 => Markup::text("Rightly worked from an earlier slip."),
-            count => Markup::sentence(
-                &format!("Rightly worked from your {}.", list(&vec!["{}"; count])),
-                &subjects,
-            ),
-        }
+        Some(answer)
     }
 
     /// The slip on the key that gives this value.
-    fn pitfall(&self, judged: &JudgedCell) -> Option<&'static str> {
+    pub fn pitfall(&self, judged: &JudgedCell) -> Option<&'static str> {
         let is_it = |&(item, wrong): &(Item, Numeral)| {
             item.step_id() == Some(judged.id)
                 && (judged.value - wrong.get()).abs()
@@ -111,15 +154,39 @@ impl<'a> Scorer<'a> {
             .map(|pitfall| pitfall.words)
     }
 
+    /// Whether it is the first second moment of the whole to have none of its transfer terms.
+    fn lacks_the_theorem(&self, judged: &JudgedCell) -> bool {
+        let is_charged = |&slip: &usize| {
+            let id = self.judgement.cells[slip].id;
+            id.is_result() && self.is_marked(id)
+        };
+        self.posed.edition != Edition::First
+            && judged.id.is(StepRole::SecondMoment)
+            && self.pitfall(judged) == Some(WITHOUT_THEOREM)
+            && !judged.verdict.origins().iter().any(is_charged)
+    }
+
+    /// The key's answer, if the student's datum changes it. A centroid is the same point from any
+    /// datum, but a moment about other axes is not the one that the paper asks for.
+    pub fn answer_on_the_paper_s_axes(&self, judged: &JudgedCell) -> Option<Answer> {
+        let item = Item::Step(judged.id);
+        (self.asked.contains(&item) && !judged.id.is_centroid()).then_some(())?;
+        let own = self.own.sheet.step(judged.id)?.value.get();
+        Some(self.posed.answer(item)).filter(|key| !key.accepts(own))
+    }
+
     fn outcome(&self, judged: &JudgedCell) -> Outcome {
         // An answer in letters has no range: the audit tries it at other values.
-        let has_range = !self.posed.solution.problem.is_in_letters();
-        let answer = self.item(judged).filter(|_| has_range).map(|item| self.posed.answer(item));
+        let answer = self.answer(judged).filter(|_| !self.own.problem.is_in_letters());
+        if let Some(key) = self.answer_on_the_paper_s_axes(judged) {
+            let is_right = key.accepts(judged.value);
+            return if is_right { Outcome::Right } else { Outcome::Slip(Cause::WrongAxis) };
+        }
         let own = judged.own_working.as_ref().map_or(f64::NAN, |own| own.2);
         let is_near_own = (judged.value - own).abs() <= self.posed.tolerance * own.abs();
         let carried = || {
-            let is_forfeit =
-                self.is_made_up || rests_on_nonsense(judged, self.judgement, &self.posed.solution);
+            let is_forfeit = self.lacks_the_theorem(judged)
+                || rests_on_nonsense(judged, self.judgement, &self.own);
             if is_forfeit { Outcome::Forfeit } else { Outcome::Carried }
         };
         match (&judged.verdict, answer) {
@@ -142,74 +209,8 @@ impl<'a> Scorer<'a> {
                     Outcome::Slip(Cause::Rounding)
                 }
             }
+            (_, None) if self.judgement.rows_are_off => Outcome::Forfeit,
             (_, None) => Outcome::Right,
         }
-    }
-
-    /// A step of the scheme that is not written may have its like in the student's own way of working.
-    pub fn unwritten(&self, item: Item, worth: Marks) -> Line {
-        let earned = item.step_id().and_then(|step_id| {
-            self.in_another_layout(step_id).or_else(|| self.in_another_split(step_id))
-        });
-        let outcome = earned.unwrap_or(Outcome::Blank);
-        Line {
-            item: Some(item),
-            subject: self.posed.subject(item),
-            written: String::new(),
-            outcome: if let Outcome::Slip(_) = outcome { Outcome::Blank } else { outcome },
-            earned: worth.times(self.share(outcome)),
-            worth,
-            comment: earned
-                .map(|_| Markup::text("Marked by your own way of setting out the table.")),
-        }
-    }
-
-    fn in_another_layout(&self, step_id: StepId) -> Option<Outcome> {
-        use StepRole::{OwnMoment, SecondMoment, Transfer};
-        let transfers = [(Transfer, About::Origin), (Transfer, About::Centroid)];
-        let moments = [(SecondMoment, About::Centroid), (SecondMoment, About::Origin)];
-        let column = step_id.column()?;
-        let likes = match (column.role(), step_id.row()) {
-            // Those who add Ig to each row's transfer term never sum it alone.
-            (OwnMoment, None) => moments.to_vec(),
-            (Transfer | SecondMoment, _) => [transfers, moments].concat(),
-            _ => return None,
-        };
-        let mut unmarked = likes
-            .into_iter()
-            .filter_map(|(role, about)| Column::with(role, column.meaning().arms, about))
-            .map(|like| StepId::in_column(step_id.row(), like))
-            .filter(|&like| self.posed.marks(Item::Step(like)).0 == 0);
-        let judged = unmarked.find_map(|like| {
-            self.judgement
-                .cells
-                .iter()
-                .find(|judged| judged.id == like && self.item(judged).is_some())
-        })?;
-        Some(self.outcome(judged))
-    }
-
-    /// Each wrong or missing cell of the student's column costs one cell of the scheme's.
-    fn in_another_split(&self, step_id: StepId) -> Option<Outcome> {
-        let is_like = |judged: &&JudgedCell| match (judged.id, step_id) {
-            (StepId::Row(_, own), StepId::Row(_, column)) => own == column,
-            (own, step_id) => own == step_id,
-        };
-        let own: Vec<&JudgedCell> = self
-            .judgement
-            .cells
-            .iter()
-            .filter(|judged| self.item(judged).is_none())
-            .filter(is_like)
-            .collect();
-        let needed = if step_id.row().is_some() { self.judgement.row_names.len() } else { 1 };
-        let right = own
-            .iter()
-            .filter(|judged| matches!(self.outcome(judged), Outcome::Right | Outcome::Carried))
-            .count();
-        let is_earned = right > 0
-            && !self.judgement.rows_are_off
-            && step_id.row().unwrap_or(0) >= needed - right;
-        (!own.is_empty()).then_some(if is_earned { Outcome::Right } else { Outcome::Blank })
     }
 }

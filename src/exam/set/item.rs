@@ -3,7 +3,7 @@
 use crate::api::solution::Solution;
 use crate::expr::{Expr, Freedom, Symbol};
 use crate::number::{Numeral, Wide, magnitude};
-use crate::solve::{Dimension, Quantity, Sign, Step, StepId, asked, rounded};
+use crate::solve::{Dimension, Quantity, Sign, Step, StepId, asked, in_steps, rounded};
 
 /// What is accepted either side of a true zero, as a share of the figure's own scale.
 const NEAR_ZERO: f64 = 5e-4;
@@ -77,6 +77,16 @@ impl Item {
         find(|a, b| a == b).or_else(|| find(str::eq_ignore_ascii_case)).map(|found| found.1)
     }
 
+    /// The steps that it is, or that the conditions on an unknown use.
+    pub fn goals(self, Solution { problem, sheet, .. }: &Solution) -> Vec<StepId> {
+        if let Self::Step(step_id) = self {
+            return vec![step_id];
+        }
+        let sides = problem.conditions.iter().flat_map(|condition| &condition.sides);
+        let used = sides.filter_map(|side| in_steps(side, problem, sheet).ok());
+        used.flat_map(|side| side.steps()).map(|step| sheet.steps[step].id).collect()
+    }
+
     pub fn step_id(self) -> Option<StepId> {
         if let Self::Step(step_id) = self { Some(step_id) } else { None }
     }
@@ -148,6 +158,13 @@ impl Answer {
         let [low, high] = self.range().map(Numeral::get);
         let slack = 1e-9 * self.margin;
         (low - slack..=high + slack).contains(&value)
+    }
+
+    /// With its unit, and exactly if five figures will do.
+    pub fn in_full(&self) -> String {
+        let exact = Numeral::exact(self.value, 5);
+        let brief = exact.filter(|exact| exact.place <= 0 && exact.figures() <= 5);
+        self.with_unit(brief.unwrap_or(self.shown))
     }
 
     pub fn with_unit(&self, number: impl std::fmt::Display) -> String {

@@ -6,3 +6,5 @@ pub(crate) mod item;
 pub(crate) mod pitfalls;
 pub(crate) mod roster;
 pub(crate) mod scheme;
+pub(crate) mod symmetry;
+pub(crate) mod usual;

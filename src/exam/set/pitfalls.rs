@@ -6,6 +6,8 @@ use crate::number::{Numeral, Wide};
 use crate::solve::mistakes::Mistake;
 use crate::solve::{Column, Quantity, StepId, StepRole};
 
+pub(crate) const WITHOUT_THEOREM: &str = "Transfer terms left out";
+
 pub(crate) struct Pitfall {
     pub words: &'static str,
     /// Those answers that it takes out of their range.
@@ -39,7 +41,7 @@ pub(crate) fn pitfalls(solution: &Solution, answers: &[(Item, Answer)]) -> Vec<P
     let (heights, [bottom, _]) = (Column::COORDINATES[upright], problem.extent(None, upright));
     let mut pitfalls = vec![
         worked("Hole added, not taken away", Mistake::HolesAdded(holes), &follows),
-        worked("Transfer terms left out", Mistake::TransfersLeftOut, &follows),
+        worked(WITHOUT_THEOREM, Mistake::TransfersLeftOut, &follows),
         worked("Not transferred to the centroid", Mistake::LeftAtOrigin, &follows),
         worked("Measured from the top", Mistake::FromFarEdge(heights), &is_height),
         worked(

@@ -1,6 +1,7 @@
 //! Shares a question's marks among its steps.
 
 use super::item::{Item, short};
+use super::usual;
 use crate::api::solution::Solution;
 use crate::diagnostic::{Diagnostic, near_miss, quoted_list};
 use crate::exam::Posed;
@@ -15,6 +16,15 @@ const COINS: [i64; 5] = [50, 25, 10, 5, 1];
 /// In the order of the working. No amount is zero.
 pub(crate) type Scheme = Vec<(Item, Marks)>;
 
+/// Which default scheme, and which rules of marking, a paper was printed with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Edition {
+    /// That of version 0.1.0: only what is written and is in the scheme counts.
+    First = 1,
+    /// Implied steps are credited, and a slip is charged wherever it is made.
+    Second = 2,
+}
+
 /// The steps that may earn marks, the most telling first.
 struct Candidates {
     columns: Vec<Vec<Item>>,
@@ -24,7 +34,14 @@ struct Candidates {
     plain_zeros: Vec<Item>,
 }
 
-pub(crate) fn scheme(question: &Question, solution: &Solution) -> Result<Scheme, Diagnostic> {
+pub(crate) fn scheme(
+    question: &Question,
+    solution: &Solution,
+    edition: Edition,
+) -> Result<Scheme, Diagnostic> {
+    if question.scheme.is_empty() && edition == Edition::Second {
+        return Ok(usual::scheme(question.marks, solution));
+    }
     let mut candidates = Candidates::of(solution);
     let mut scheme = Scheme::new();
     let mut groups = [Marks(0); 3];
@@ -49,7 +66,7 @@ pub(crate) fn scheme(question: &Question, solution: &Solution) -> Result<Scheme,
         candidates.leave_out(item);
     }
     let [table, sums, answers] = if question.scheme.is_empty() {
-        candidates.usual_shares(question.marks)
+        candidates.first_shares(question.marks)
     } else {
         let most = |marks: Marks| (marks.0 / 25).max(1) as usize;
         candidates.sums.truncate(most(groups[1]));
@@ -186,9 +203,9 @@ impl Candidates {
         cells
     }
 
-    /// Up to 40 % for the table and 25 % for the sums, and at least 40 % for the answers. Keeps only
-    /// the steps that this gives a coin to.
-    fn usual_shares(&mut self, marks: Marks) -> [Marks; 3] {
+    /// The first edition's default: up to 40 % for the table and 25 % for the sums, and at least
+    /// 40 % for the answers. Keeps only the steps that this gives a coin to.
+    fn first_shares(&mut self, marks: Marks) -> [Marks; 3] {
         let coin = if marks.0 / 50 >= self.answers.len() as i64 + 2 { 50 } else { 25 };
         let coins = (marks.0 / coin) as usize;
         let spare = coins.saturating_sub(self.answers.len().max((2 * coins).div_ceil(5)));

@@ -55,6 +55,8 @@ pub(crate) struct Question {
     pub subject: Subject,
     /// The marks for each step or group of steps; empty for the usual scheme.
     pub scheme: Vec<(Words, Marks)>,
+    /// Whether right answers earn the marks of the steps behind them.
+    pub is_working_optional: bool,
     pub has_blank_table: bool,
     /// The height of the working space, in millimetres.
     pub space: f64,
@@ -97,8 +99,8 @@ impl Reader {
         let headings = ["title", "institution", "course", "date", "duration"].map(&mut filled);
         let [instructions, seed, variants, roster, id_column] =
             ["instructions", "seed", "variants", "roster", "id_column"].map(&mut filled);
-        let [tolerance, follow_through, digits, table] =
-            ["tolerance", "follow_through", "digits", "table"].map(&mut filled);
+        let [tolerance, follow_through, digits, table, working] =
+            ["tolerance", "follow_through", "digits", "table", "working"].map(&mut filled);
         let questions = fields.need("questions");
         fields.finish("an exam", &mut self.diagnostics);
 
@@ -136,7 +138,9 @@ impl Reader {
             let hint = format!("an exam has from 1 to {MOST_QUESTIONS}");
             return self.fail(questions?, format!("there are {} questions", listed.len()), hint);
         }
-        let questions: Vec<_> = listed.iter().map(|node| self.question(node, files)).collect();
+        let is_optional = working.and_then(|node| self.is_optional(node)).unwrap_or(false);
+        let questions: Vec<_> =
+            listed.iter().map(|node| self.question(node, is_optional, files)).collect();
         Some(ExamFile {
             source: source.clone(),
             title: if title.is_empty() { "Examination".into() } else { title },
@@ -157,12 +161,23 @@ impl Reader {
         })
     }
 
-    fn question(&mut self, node: &Node, files: &mut Neighbours) -> Option<Question> {
+    fn is_optional(&mut self, node: &Node) -> Option<bool> {
+        let rules: [(&[&str], _); 2] = [(&["required"], false), (&["optional"], true)];
+        self.choice(node, "a rule for working", &rules)
+    }
+
+    /// `is_optional` is what the exam says of working.
+    fn question(
+        &mut self,
+        node: &Node,
+        is_optional: bool,
+        files: &mut Neighbours,
+    ) -> Option<Question> {
         let example = "{problem: plate.yaml, marks: 10}";
         let mut fields = Fields::of(node, example, &mut self.diagnostics)?;
         let mut filled = |key| fields.filled(key);
-        let [problem, derive, vary, constraints, scheme, blank_table, space] =
-            ["problem", "derive", "vary", "where", "scheme", "blank_table", "space"]
+        let [problem, derive, vary, constraints, scheme, blank_table, space, working] =
+            ["problem", "derive", "vary", "where", "scheme", "blank_table", "space", "working"]
                 .map(&mut filled);
         let marks = fields.need("marks");
         let is_sound = fields.finish("a question", &mut self.diagnostics);
@@ -171,10 +186,12 @@ impl Reader {
                 let variation = self.variation(&file, vary, constraints)?;
                 Some(Subject::Problem(file, variation))
             }),
-            (None, Some(derive)) => match vary.or(constraints).or(scheme).or(blank_table) {
-                Some(extra) => self.fail(extra, "this is for a `problem` only", "leave it out"),
-                None => self.lesson(derive).map(Subject::Derivation),
-            },
+            (None, Some(derive)) => {
+                match vary.or(constraints).or(scheme).or(blank_table).or(working) {
+                    Some(extra) => self.fail(extra, "this is for a `problem` only", "leave it out"),
+                    None => self.lesson(derive).map(Subject::Derivation),
+                }
+            }
             _ if !is_sound => None,
             _ => self.fail(
                 node,
@@ -183,6 +200,7 @@ impl Reader {
             ),
         };
         let total = marks.and_then(|node| self.marks(node, 1));
+        let is_optional = working.map_or(Some(is_optional), |node| self.is_optional(node));
         let has_blank_table = self.flag(blank_table);
         let space = space.map_or(Some(0.0), |node| self.working_space(node));
         let scheme = scheme.map_or(Some(Vec::new()), |node| self.scheme(node, total));
@@ -191,6 +209,7 @@ impl Reader {
             marks: total?,
             subject: subject?,
             scheme: scheme?,
+            is_working_optional: is_optional?,
             has_blank_table: has_blank_table?,
             space: space?,
         })

@@ -1,0 +1,116 @@
+//! The default scheme, and the steps that the table to fill in has a column for.
+//!
+//! Every step of the working is worth the same, so a slip costs the same wherever a student's
+//! own split or layout puts it.
+
+use super::item::Item;
+use super::scheme::Scheme;
+use super::symmetry::Symmetry;
+use crate::api::solution::Solution;
+use crate::number::Marks;
+use crate::solve::{About, Arms, Column, StepId, StepRole};
+
+/// The most that the working may have of a question's marks, in percent.
+const FOR_WORKING: i64 = 60;
+/// In hundredths. Every amount is a multiple of the largest that will go round.
+const COINS: [i64; 4] = [50, 25, 5, 1];
+
+/// The named steps that lead to the answers and are no answers themselves, in the order worked.
+pub(crate) fn working(solution: &Solution) -> Vec<StepId> {
+    let (sheet, asked, symmetry) = (&solution.sheet, Item::asked(solution), Symmetry::of(solution));
+    let goals: Vec<StepId> = asked.iter().flat_map(|item| item.goals(solution)).collect();
+    let is_about_origin = |id: &StepId| id.is(StepRole::SecondMoment) && id.is_about(About::Origin);
+    let asks_about_origin = goals.iter().any(is_about_origin);
+    let needed = sheet.needed_for(goals);
+    let is_needed = |id: StepId| sheet.find(id).is_some_and(|index| needed[index]);
+    let is_transferred = |arms: Arms| {
+        let columns =
+            [(arms, About::Origin), (arms, About::Centroid), (Arms::Product, About::Origin)]
+                .map(|(arms, about)| Column::with(StepRole::Transfer, arms, about));
+        (asks_about_origin || !symmetry.is_in_line(arms))
+            && columns.into_iter().flatten().any(|column| is_needed(StepId::Row(0, column)))
+    };
+    let is_zero = |column: Column| {
+        (0..sheet.rows)
+            .filter_map(|row| sheet.step(StepId::Row(row, column)))
+            .all(|step| step.value.is_zero())
+    };
+    let is_worked = |id: &StepId| {
+        use StepRole::*;
+        let Some(meaning) = id.meaning() else { return false };
+        let is_called_for = match meaning.role {
+            // Such a result is only a sum under another name.
+            Measure | Weight | FirstMoment if id.is_result() => false,
+            FirstMoment | WeightMoment | Centroid => !symmetry.settles(meaning.arms),
+            Arm => !symmetry.settles(meaning.arms) || is_transferred(meaning.arms),
+            Transfer => is_transferred(meaning.arms),
+            SecondMoment if is_about_origin(id) => is_transferred(meaning.arms),
+            _ => true,
+        };
+        let is_lone_sum = matches!(id, StepId::Total(_)) && sheet.rows == 1;
+        is_called_for
+            && is_needed(*id)
+            && !is_lone_sum
+            && !id.column().is_some_and(is_zero)
+            && !asked.contains(&Item::Step(*id))
+    };
+    let mut steps: Vec<StepId> = sheet.steps.iter().map(|step| step.id).filter(is_worked).collect();
+    steps.sort();
+    steps
+}
+
+pub(super) fn scheme(marks: Marks, solution: &Solution) -> Scheme {
+    use StepRole::*;
+    let (symmetry, mut answers, mut steps) =
+        (Symmetry::of(solution), Item::asked(solution), Vec::new());
+    for id in working(solution) {
+        let Some(meaning) = id.meaning() else { continue };
+        let is_marked = match (id, meaning.role) {
+            (StepId::Row(..), Measure | Weight | OwnMoment | Transfer) => true,
+            (StepId::Row(..), Arm) => id.is_about(About::Origin) && !symmetry.settles(meaning.arms),
+            (StepId::Total(_), Measure | Weight | FirstMoment | WeightMoment) => true,
+            // With an unknown, a result on the way may be one that the question gives.
+            _ if !solution.problem.conditions.is_empty() => false,
+            (StepId::Result(_), Centroid) => true,
+            (StepId::Result(_), SecondMoment) if id.is_about(About::Centroid) => {
+                answers.push(Item::Step(id));
+                false
+            }
+            _ => false,
+        };
+        steps.extend(is_marked.then_some(Item::Step(id)));
+    }
+    let most_each = |steps: &[Item]| {
+        let for_working = marks.0 * FOR_WORKING / 100 / steps.len().max(1) as i64;
+        for_working.min(marks.0 / (steps.len() + answers.len()).max(1) as i64)
+    };
+    if most_each(&steps) == 0 {
+        steps.retain(|item| item.step_id().and_then(StepId::row).is_none());
+    }
+    let most = most_each(&steps);
+    let coin = COINS.into_iter().find(|&coin| coin <= most).unwrap_or(1);
+    let each = most / coin * coin;
+    let weight = |item: &Item| match item.step_id().and_then(StepId::meaning) {
+        Some(meaning) if meaning.role == Centroid && symmetry.settles(meaning.arms) => 0,
+        Some(meaning) if meaning.role == Gyration => 1,
+        Some(meaning) if meaning.role == Centroid => 2,
+        _ => 4,
+    };
+    answers.sort_by_key(|item| std::cmp::Reverse(weight(item)));
+    let mut scheme: Scheme =
+        answers.iter().chain(&steps).map(|&item| (item, Marks(each))).collect();
+    // What is left goes, a coin at a time, to the answer that has least for its weight.
+    let mut left = marks.0 - each * scheme.len() as i64;
+    while left > 0 {
+        let for_weight = |entry: &&mut (Item, Marks)| match weight(&entry.0) {
+            0 => (true, entry.1.0),
+            weight => (false, 4 * entry.1.0 / weight),
+        };
+        let Some(least) = scheme[..answers.len()].iter_mut().min_by_key(for_weight) else { break };
+        least.1.0 += coin.min(left);
+        left -= coin;
+    }
+    scheme.retain(|(_, marks)| marks.0 > 0);
+    scheme.sort();
+    scheme
+}
