@@ -1,12 +1,15 @@
 """Measures steiner, and its peers in the same run. docs/performance.md explains each line.
 
-Usage: python3 benches/run.py [solve] [sheets] [one] [growth] [refusals] [scale]
+Usage: python3 benches/run.py [solve] [sheets] [one] [growth] [refusals] [scale] [marking]
 """
 
+import csv
 import importlib
+import itertools
 import json
 import math
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -173,24 +176,49 @@ def refusals(desk: Path) -> None:
     print(f"{len(costs)} absurd files: at worst {worst}")
 
 
+def write_exam(desk: Path, count: int) -> Path:
+    for name in ("plate.yaml", "beam.yaml"):
+        (desk / name).write_text((ROOT / "exams" / name).read_text())
+    exam = (ROOT / "exams/test.yaml").read_text().replace("step: 5}", "step: 0.25}").replace("step: 10}", "step: 0.1}")
+    (desk / "exam.yaml").write_text(exam.replace("roster: class.csv", f"variants: {count}"))
+    return desk / "exam.yaml"
+
+
 def scale(desk: Path) -> None:
     for count in (200, 2000):
         plates = write_plates(desk / f"plates{count}", count)
         print(f"{count} sheets: {run('sheet', plates, '-o', desk / f'out{count}')}")
         book = run("sheet", plates, "--emit", "svg", "-o", desk / f"out{count}", "--book", desk / "book.pdf")
         print(f"a book of {count}: {book}")
-    for name in ("plate.yaml", "beam.yaml"):
-        (desk / name).write_text((ROOT / "exams" / name).read_text())
-    exam = (ROOT / "exams/test.yaml").read_text().replace("step: 5}", "step: 0.25}").replace("step: 10}", "step: 0.1}")
     for count in (100, 1000):
-        (desk / "exam.yaml").write_text(exam.replace("roster: class.csv", f"variants: {count}"))
-        print(f"an exam for {count}: {run('exam', desk / 'exam.yaml', '-o', desk / f'exam{count}')}")
+        print(f"an exam for {count}: {run('exam', write_exam(desk, count), '-o', desk / f'exam{count}')}")
+
+
+def marking(desk: Path) -> None:
+    """Every marked step is typed, and in a third of the questions one of them is wrong."""
+    exam, papers = write_exam(desk, 1000), desk / "papers"
+    run("exam", exam, "-o", papers)
+    with (papers / "answers.csv").open(encoding="utf-8-sig", newline="") as key:
+        steps = list(csv.DictReader(key))
+    problems = [step for step in steps if step["step"] != "derivation"]
+    for step in problems:
+        step["value"] = f"{float(step['value']):.4g}"
+    dice = random.Random(1)
+    for _, question in itertools.groupby(problems, key=lambda step: (step["id"], step["question"])):
+        slip = dice.choice(list(question))
+        if dice.random() < 1 / 3:
+            slip["value"] = f"{1.2 * float(slip['value']):.4g}"
+    with (desk / "class.csv").open("w", newline="") as table:
+        writer = csv.DictWriter(table, ["id", "question", "step", "value"], extrasaction="ignore")
+        writer.writeheader()
+        writer.writerows(steps)
+    print(f"marking 1000: {run('mark', exam, desk / 'class.csv', '--papers', papers, '-o', desk / 'marks')}")
 
 
 def main() -> None:
     subprocess.run(["cargo", "build", "--release", "--locked", "--quiet"], cwd=ROOT, check=True)
     print(f"{os.cpu_count()} cores")
-    for bench in (solve, sheets, one, growth, refusals, scale):
+    for bench in (solve, sheets, one, growth, refusals, scale, marking):
         if bench.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             with tempfile.TemporaryDirectory() as desk:
                 bench(Path(desk))
