@@ -185,12 +185,10 @@ fn conventions(problem: &Problem) -> Vec<String> {
         .into_iter()
         .any(|topic| problem.finds(topic));
     if has_moments {
-        let also = if problem.asks_about_origin() {
-            " The reference axes are x and y, through O."
-        } else {
-            ""
-        };
-        lines.push(format!("Take the centroidal axes parallel to x and y.{also}"));
+        let also = if problem.asks_about_origin() { ", and about x and y themselves" } else { "" };
+        lines.push(format!(
+            "Give moments about the axes through the centroid, parallel to x and y{also}."
+        ));
     }
     if problem.finds(Find::Principal) {
         lines.push(

@@ -97,6 +97,8 @@ impl LineView {
             right: right.unwrap_or_default(),
             verdict: match line.outcome {
                 Outcome::Right => "ok",
+                // An implied step has nothing to put a frame round.
+                Outcome::Carried if line.written.is_empty() => "ok",
                 Outcome::Slip(_) => "slip",
                 Outcome::Carried | Outcome::Forfeit => "carried",
                 Outcome::Blank => "blank",

@@ -41,7 +41,8 @@ impl<'a> Ledger<'a> {
     pub fn new(scorer: &'a Scorer<'a>, key: &'a Posed, lines: Vec<Line>) -> Self {
         let is_first = key.edition == Edition::First;
         let remarks = remarks(scorer.judgement).into_iter().map(|own| (own.index, own)).collect();
-        let implied = if is_first { BTreeMap::new() } else { implied(scorer) };
+        let implied =
+            if is_first || scorer.is_made_up() { BTreeMap::new() } else { implied(scorer) };
         let mut ledger = Self { scorer, key, remarks, implied, lines, unearned: Vec::new() };
         let mut used = BTreeSet::new();
         for &(item, worth) in &key.scheme {
@@ -120,8 +121,10 @@ impl<'a> Ledger<'a> {
                 let outcome = evidence.map_or(Outcome::Blank, |evidence| evidence.outcome);
                 let words = "Not written, but your other work implies it.";
                 let comment = outcome.is_sound().then(|| Markup::text(words));
-                let (subject, written, earned) = (self.key.subject(item), String::new(), Marks(0));
-                Line { item: None, subject, written, right: None, outcome, earned, worth, comment }
+                let (subject, right) = evidence.and_then(|own| self.in_own_split(own.id)).unzip();
+                let subject = subject.unwrap_or_else(|| self.key.subject(item));
+                let (written, earned) = (String::new(), Marks(0));
+                Line { item: None, subject, written, right, outcome, earned, worth, comment }
             }
         };
         // What is right only for a wrong unknown is carried from that.
@@ -140,6 +143,16 @@ impl<'a> Ledger<'a> {
             _ => 0.0,
         };
         Line { item: Some(item), earned: worth.times(share), worth, ..line }
+    }
+
+    /// The name and the right value of a cell in a row of the student's own.
+    fn in_own_split(&self, id: StepId) -> Option<(Markup, String)> {
+        let Scorer { judgement, own, sheet, .. } = self.scorer;
+        let row = id.row().filter(|_| judgement.basis != Basis::Components)?;
+        let subject = Markup::step(&sheet.step(id)?.symbol, Some(judgement.row_names.get(row)?));
+        let has_value = judgement.basis == Basis::OwnSplit && !own.problem.is_in_letters();
+        let right = has_value.then(|| Item::Step(id).answer(own, self.key.tolerance).in_full());
+        Some((subject, right.unwrap_or_default()))
     }
 
     /// The least that a step is worth.

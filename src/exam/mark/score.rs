@@ -151,7 +151,8 @@ fn with_own_unknowns(posed: &Posed, attempt: &Attempt) -> Option<Posed> {
     values.iter().all(|(_, value)| value.get().is_normal()).then_some(())?;
     let problem = key.problem.file.read(&values, Checks::Made).ok()?;
     let sheet = solve(&problem, key.sheet.table).ok()?;
-    key.sheet.steps.iter().all(|step| sheet.find(step.id).is_some()).then_some(())?;
+    let mut named = key.sheet.steps.iter().filter(|step| step.id.meaning().is_some());
+    named.all(|step| sheet.find(step.id).is_some()).then_some(())?;
     let solution = Solution { problem: Arc::new(problem), sheet: Arc::new(sheet), ..*key };
     Some(Posed { solution, ..posed.clone() })
 }

@@ -56,8 +56,13 @@ impl<'a> Scorer<'a> {
             Self { posed, judgement, own, sheet, outcomes, unknowns, asked, pitfalls, cells };
         scorer.outcomes = judgement.cells.iter().map(|judged| scorer.outcome(judged)).collect();
         if scorer.is_made_up() {
-            let carried = scorer.outcomes.iter_mut().filter(|own| **own == Outcome::Carried);
-            carried.for_each(|outcome| *outcome = Outcome::Forfeit);
+            for (judged, outcome) in judgement.cells.iter().zip(&mut scorer.outcomes) {
+                // Among so many wrong values, one may fall in its range by chance.
+                let is_lucky = posed.edition != Edition::First && judged.verdict.is_carried();
+                if *outcome == Outcome::Carried || (*outcome == Outcome::Right && is_lucky) {
+                    *outcome = Outcome::Forfeit;
+                }
+            }
         }
         for (at, judged) in judgement.cells.iter().enumerate() {
             let worst = scorer.cells.entry(judged.id).or_insert(at);
@@ -69,7 +74,7 @@ impl<'a> Scorer<'a> {
         scorer
     }
 
-    fn is_made_up(&self) -> bool {
+    pub fn is_made_up(&self) -> bool {
         let (mut slips, mut right) = (0, 0);
         for (judged, outcome) in self.judgement.cells.iter().zip(&self.outcomes) {
             match outcome {
@@ -160,8 +165,14 @@ impl<'a> Scorer<'a> {
             let id = self.judgement.cells[slip].id;
             id.is_result() && self.is_marked(id)
         };
+        let is_transfer = |own: &JudgedCell| {
+            own.id.is(StepRole::Transfer)
+                && own.id.meaning().map(|own| own.arms) == judged.id.meaning().map(|own| own.arms)
+                && own.value != 0.0
+        };
         self.posed.edition != Edition::First
             && judged.id.is(StepRole::SecondMoment)
+            && !self.judgement.cells.iter().any(is_transfer)
             && self.pitfall(judged) == Some(WITHOUT_THEOREM)
             && !judged.verdict.origins().iter().any(is_charged)
     }

@@ -88,7 +88,11 @@ impl Search<'_> {
                 self.is_open[step] && !self.implied.contains_key(&steps[step].id)
             }),
             [first, ..] if suspects.len() <= FEW => vec![first],
-            _ => self.nearest(slip, &|step| suspects.contains(&step)),
+            [.., last] => {
+                // A typed step between may be wrong by less than the tolerance.
+                let nearest = self.nearest(slip, &|step| suspects.contains(&step));
+                if nearest.is_empty() { vec![last] } else { nearest }
+            }
         }
     }
 

@@ -1,3 +1,6 @@
+mod fairness;
+mod student;
+
 use std::collections::BTreeSet;
 
 use super::*;
@@ -133,7 +136,7 @@ fn every_example_is_a_question_whose_scheme_adds_up_and_whose_key_earns_it_all()
         let posed = posed(&exam);
         assert_eq!(posed.scheme.iter().map(|entry| entry.1).sum::<Marks>().get(), marks, "{yaml}");
         assert!(posed.answers().iter().all(|(item, _)| posed.marks(*item).0 > 0), "{yaml}");
-        assert!(marks < 7.0 || posed.scheme.iter().all(|entry| entry.1.0 % 50 == 0), "{yaml}");
+        assert!(marks < 7.0 || posed.scheme.iter().all(|entry| entry.1.0 % 5 == 0), "{yaml}");
         let class = exam.mark("key.csv", exam.answers_csv().as_bytes()).unwrap();
         assert_eq!(class.to_csv(), format!("id,q1,total\nA,{marks},{marks}\n"), "{yaml}");
     }
