@@ -19,7 +19,8 @@ impl Posed {
             (self.scheme.iter().map(|entry| entry.0).collect(), Item::asked(&self.solution));
         // A scheme for the answers alone is there to save typing.
         if self.edition != Edition::First && items.iter().any(|item| !asked.contains(item)) {
-            items.extend(usual::working(&self.solution).into_iter().map(Item::Step));
+            let steps = if self.is_working_optional { usual::any_working } else { usual::working };
+            items.extend(steps(&self.solution).into_iter().map(Item::Step));
             items.extend(&asked);
             items.sort();
             items.dedup();

@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 use std::io;
 use std::path::Path;
 
+use super::attempt::Attempt;
 use super::outcome::{Line, Outcome};
 use super::responses::Response;
-use super::score::{Attempt, Scored, by_hand, score};
+use super::score::{Scored, by_hand, score};
 use super::{numerals, responses};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity, list, quoted_list};
 use crate::escape::as_spreadsheet_text;

@@ -75,7 +75,10 @@ fn is_nonsense(judged: &JudgedCell, solution: &Solution) -> bool {
         Some(Cause::Unexplained | Cause::Arithmetic | Cause::Digit)
     );
     let is_far = right != 0.0 && !(1.0 / WILD..=WILD).contains(&(judged.value / right).abs());
-    let is_wild = is_far && has_no_account;
+    // A part's coordinate may be many times a small right one, and still be on the figure.
+    let along = judged.id.column().and_then(Column::axis);
+    let is_on_figure = along.is_some_and(|axis| !is_outside(solution, axis, judged.value));
+    let is_wild = is_far && has_no_account && !is_on_figure;
     let axis = Quantity::CENTROID.iter().position(|&bar| judged.id == StepId::Result(bar));
     is_wild
         || (judged.value == 0.0 && right != 0.0)

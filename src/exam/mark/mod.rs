@@ -1,5 +1,6 @@
 //! Marks a class's answers.
 
+pub(crate) mod attempt;
 pub(crate) mod class;
 pub(crate) mod feedback;
 pub(crate) mod follow_through;

@@ -2,36 +2,23 @@
 
 use std::sync::Arc;
 
-use super::free_text::{FreeText, refusal};
+use super::attempt::Attempt;
+use super::free_text::refusal;
 use super::lines::{Ledger, total};
 use super::outcome::{Line, Outcome};
 use super::scorer::Scorer;
-use super::wanted::wanted;
+use super::wanted::cells_wanted;
 use crate::api::solution::Solution;
-use crate::audit::{Cause, Document, Qualifier, audit_of_answers, is_blank, value_of};
+use crate::audit::{Cause, Document, audit_of_answers, is_blank, value_of};
 use crate::diagnostic::{Diagnostic, quoted_list};
 use crate::exam::Posed;
 use crate::exam::export::tables::BY_HAND;
-use crate::exam::set::item::{Item, short};
+use crate::exam::set::item::Item;
 use crate::exam::set::scheme::Edition;
-use crate::input::exam::ReadFile;
-use crate::input::{Checks, Entry, Words, Work, WorkRow};
+use crate::input::{Checks, Entry, Words, Work};
 use crate::number::{Marks, Wide};
 use crate::report::Markup;
 use crate::solve::solve;
-
-/// What a student has put for one question.
-pub(super) struct Attempt {
-    document: Document,
-    /// The cell that holds it or names it, if it is free text.
-    free_text: Option<Words>,
-    /// Each unknown that is given a value, with the text of that.
-    unknowns: Vec<(Item, f64, String)>,
-    /// The steps that the marker has looked for in vain.
-    dashed: Vec<Item>,
-    /// Whether the script is known to have nothing more.
-    is_whole: bool,
-}
 
 pub(super) struct Scored {
     /// A line for each step that carries marks, and for each other that is wrong.
@@ -77,61 +64,17 @@ pub(super) fn by_hand(
     })
 }
 
-impl Attempt {
-    pub fn read(
-        posed: &Posed,
-        entries: &[Entry],
-        working: Option<&Words>,
-        blank: &Work,
-        read: &mut ReadFile,
-    ) -> Result<Self, Vec<Diagnostic>> {
-        let (solution, problem) = (&posed.solution, &*posed.solution.problem);
-        let filled = entries.iter().filter(|entry| !entry.written.text.is_empty());
-        let (dashes, typed): (Vec<Entry>, Vec<Entry>) =
-            filled.cloned().partition(|entry| is_blank(&entry.written.text));
-        let item = |entry: &Entry| Item::named(&entry.name.text, solution);
-        let value = |written: &Words| value_of(written, blank, Some(problem));
-        let (mut work, mut unknowns) = (blank.clone(), Vec::new());
-        for entry in &typed {
-            // A paper shows no parameters, so a letter can only be a misprint.
-            if !problem.is_in_letters() {
-                value(&entry.written).map_err(|error| vec![error])?;
-            }
-            match item(entry).filter(|item| item.step_id().is_none()) {
-                Some(unknown) => {
-                    let value = value(&entry.written).map_err(|error| vec![error])?;
-                    unknowns.push((unknown, value, entry.written.text.clone()));
-                }
-                None => file_under_its_group(entry, &mut work),
-            }
-        }
-        for row in &mut work.rows {
-            row.name.text = problem.true_row_name(&row.name.text).into();
-        }
-        move_datums_to_headings(&mut work);
-        let cell = working.filter(|cell| !is_blank(&cell.text));
-        let text = cell.map(|cell| FreeText::read(cell, &typed, read)).transpose();
-        let text = text.map_err(|error| vec![error])?;
-        for unknown in Item::asked(solution).into_iter().filter(|item| item.step_id().is_none()) {
-            let written = (text.as_ref())
-                .filter(|_| unknowns.iter().all(|known| known.0 != unknown))
-                .and_then(|text| text.value_given_to(short(&posed.answer(unknown).id)));
-            unknowns.extend(written.and_then(|own| Some((unknown, value(&own).ok()?, own.text))));
-        }
-        Ok(Self {
-            document: text.map_or(Document::Keyed(work), |text| text.document),
-            free_text: cell.cloned(),
-            unknowns,
-            dashed: dashes.iter().filter_map(item).collect(),
-            is_whole: working.is_some(),
-        })
-    }
-}
-
 pub(super) fn score(posed: &Posed, attempt: &Attempt) -> Result<Scored, Vec<Diagnostic>> {
-    let on_the_key = score_on(posed, posed, attempt)?;
+    let mut on_the_key = score_on(posed, posed, attempt, &attempt.document)?;
+    // The audit tells the unit by the key's values, of which another split with a slip has few.
+    if let Some(Ok(other)) =
+        attempt.in_one_unit.as_ref().map(|own| score_on(posed, posed, attempt, own))
+        && total(&other.lines) > total(&on_the_key.lines)
+    {
+        on_the_key = other;
+    }
     let on_their_own = with_own_unknowns(posed, attempt)
-        .and_then(|own| score_on(&own, posed, attempt).ok())
+        .and_then(|own| score_on(&own, posed, attempt, &attempt.document).ok())
         .filter(|own| total(&own.lines) > total(&on_the_key.lines));
     Ok(on_their_own.unwrap_or(on_the_key))
 }
@@ -158,8 +101,13 @@ fn with_own_unknowns(posed: &Posed, attempt: &Attempt) -> Option<Posed> {
 }
 
 /// `posed` is the `key`, or is that with the student's own values for its unknowns.
-fn score_on(posed: &Posed, key: &Posed, attempt: &Attempt) -> Result<Scored, Vec<Diagnostic>> {
-    let judgement = audit_of_answers(&attempt.document, &posed.solution.problem);
+fn score_on(
+    posed: &Posed,
+    key: &Posed,
+    attempt: &Attempt,
+    document: &Document,
+) -> Result<Scored, Vec<Diagnostic>> {
+    let judgement = audit_of_answers(document, &posed.solution.problem);
     let judgement = judgement.map_err(|errors| match &attempt.free_text {
         Some(cell) => vec![refusal(cell, &errors)],
         None => errors.into_items(),
@@ -170,18 +118,8 @@ fn score_on(posed: &Posed, key: &Posed, attempt: &Attempt) -> Result<Scored, Vec
     let ledger = Ledger::new(&scorer, key, unknowns);
     let lines = &ledger.lines;
     let is_short = total(lines) < key.scheme.iter().map(|entry| entry.1).sum();
-    let mut cells = Vec::new();
-    if posed.is_working_optional && is_short && !attempt.is_whole {
-        let is_untyped = |item: &Item| {
-            let is_typed = |line: &Line| line.item == Some(*item) && !line.written.is_empty();
-            key.marks(*item).0 > 0 && !attempt.dashed.contains(item) && !lines.iter().any(is_typed)
-        };
-        let answers = Item::asked(&key.solution).into_iter().filter(is_untyped);
-        cells.extend(answers.map(|item| short(&key.answer(item).id).to_owned()));
-        if cells.is_empty() {
-            cells = wanted(&scorer, &ledger, &attempt.dashed);
-        }
-    }
+    let is_open = posed.is_working_optional && is_short && !attempt.is_whole;
+    let cells = if is_open { cells_wanted(attempt, &scorer, &ledger) } else { Vec::new() };
     let has_unread = is_short && !judgement.unread.is_empty();
     let doubt = attempt.free_text.as_ref().filter(|_| has_unread).map(|cell| {
         let unread = quoted_list(judgement.unread.iter().take(3).map(|words| &words.text));
@@ -192,44 +130,6 @@ fn score_on(posed: &Posed, key: &Posed, attempt: &Attempt) -> Result<Scored, Vec
         .hint("check the student’s feedback against the script")
     });
     Ok(Scored { lines: ledger.lines, wanted: cells, doubt })
-}
-
-/// The audit looks for words such as "from the top" in a column's heading, not in its cells.
-fn move_datums_to_headings(work: &mut Work) {
-    for column in ["x", "y", "z"] {
-        let cells = work.rows.iter_mut().flat_map(|row| &mut row.cells);
-        let mut cells: Vec<&mut Entry> = cells.filter(|cell| cell.name.text == column).collect();
-        let mut said = None;
-        for Words { text, .. } in cells.iter_mut().map(|cell| &mut cell.written) {
-            if let Some((number, _)) = Qualifier::split(text).filter(|own| own.1.is_a_phrase()) {
-                said = Some(text.split_off(number.len()));
-            }
-        }
-        for cell in cells {
-            cell.name.text += said.as_deref().unwrap_or("");
-        }
-    }
-}
-
-fn file_under_its_group(entry: &Entry, work: &mut Work) {
-    let renamed = |text: &str| Entry {
-        name: Words { text: text.into(), span: entry.name.span },
-        written: entry.written.clone(),
-    };
-    let (group, rest) = entry.name.text.split_once('.').unwrap_or_default();
-    match (group.to_lowercase().as_str(), rest.rsplit_once('.')) {
-        ("rows", Some((row, column))) => {
-            let place =
-                work.rows.iter().position(|known| known.name.text == row).unwrap_or_else(|| {
-                    work.rows.push(WorkRow { name: renamed(row).name, cells: Vec::new() });
-                    work.rows.len() - 1
-                });
-            work.rows[place].cells.push(renamed(column));
-        }
-        ("totals", _) => work.totals.push(renamed(rest)),
-        ("results", _) => work.results.push(renamed(rest)),
-        _ => work.results.push(entry.clone()),
-    }
 }
 
 /// An unknown comes from no formula, so its range alone decides.

@@ -3,16 +3,17 @@
 //! Each step behind the wrong value is given, in turn, the value that would account for it. Those
 //! that then account for every other typed cell too are the suspects.
 
-use std::collections::BTreeMap;
-
+use super::attempt::Attempt;
 use super::lines::Ledger;
 use super::outcome::Outcome;
 use super::scorer::Scorer;
+use crate::audit::Basis;
+use crate::exam::export::tables::WORKING;
 use crate::exam::set::item::{Item, short};
 use crate::exam::set::usual;
 use crate::expr::Expr;
-use crate::solve::StepId;
 use crate::solve::mistakes::{Change, number};
+use crate::solve::{About, Column, StepId, StepRole, Table, Worksheet, solve};
 
 /// The most cells that are asked for at once.
 const FEW: usize = 3;
@@ -21,91 +22,150 @@ const LIKELY_FACTORS: [f64; 9] = [-1.0, 2.0, 0.5, 3.0, 1.0 / 3.0, 4.0, 0.25, 10.
 /// How far rounding may take a typed value from what a suspect gives, as a share of it.
 const ROUNDING: f64 = 0.004;
 
+/// A search of one layout of the table.
 struct Search<'a> {
-    scorer: &'a Scorer<'a>,
-    implied: &'a BTreeMap<StepId, Outcome>,
+    sheet: &'a Worksheet,
     /// For each step: whether the table has a cell for it, with nothing typed there.
     is_open: Vec<bool>,
     /// The steps that are typed, in the order worked, each with its value and outcome.
     typed: Vec<(usize, f64, Outcome)>,
 }
 
-/// The names of the cells, or none if the marks are settled. `dashed` are the steps that
-/// the script is known not to have.
-pub(super) fn wanted(scorer: &Scorer, ledger: &Ledger, dashed: &[Item]) -> Vec<String> {
-    let (sheet, solution) = (&scorer.sheet, &scorer.posed.solution);
+/// The answers come first, and then the steps that would show where they went wrong.
+pub(super) fn cells_wanted(attempt: &Attempt, scorer: &Scorer, ledger: &Ledger) -> Vec<String> {
+    let (posed, judgement) = (scorer.posed, scorer.judgement);
+    let names_of = |items: Vec<Item>| -> Vec<String> {
+        let open = items
+            .into_iter()
+            .filter(|own| !attempt.typed.contains(own) && !attempt.dashed.contains(own));
+        open.map(|item| short(&posed.answer(item).id).into()).collect()
+    };
+    let is_blank = |item: &Item| {
+        ledger.lines.iter().any(|line| line.item == Some(*item) && line.outcome == Outcome::Blank)
+    };
+    let answers = names_of(Item::asked(&posed.solution).into_iter().filter(is_blank).collect());
+    if !answers.is_empty() {
+        return answers;
+    }
+    let steps = steps_wanted(scorer, ledger, &attempt.dashed);
+    if judgement.basis == Basis::Components {
+        return names_of(steps.into_iter().map(Item::Step).collect());
+    }
+    // A few wrong cells in the key's rows may look like another split, until the sizes are typed.
+    let is_keys = |name: &String| posed.solution.problem.row_names().contains(name);
+    let has_key_s_rows = judgement.written_rows.iter().all(|row| is_keys(&row.0));
+    let rows = 0..if has_key_s_rows { posed.solution.sheet.rows } else { 0 };
+    match names_of(rows.map(|row| Item::Step(StepId::Row(row, Column::A))).collect()) {
+        sizes if sizes.is_empty() && !steps.is_empty() => vec![WORKING.into()],
+        sizes => sizes,
+    }
+}
+
+/// The steps, or none if the marks are settled. `dashed` are those that the script does not have.
+fn steps_wanted(scorer: &Scorer, ledger: &Ledger, dashed: &[Item]) -> Vec<StepId> {
+    let (key, problem) = (&scorer.posed.solution, &scorer.own.problem);
     let in_any_row = |id: StepId| id.row().and(id.column()).map_or(id, |c| StepId::Row(0, c));
-    let in_table: Vec<StepId> = usual::working(solution).into_iter().map(in_any_row).collect();
+    let in_table: Vec<StepId> = usual::any_working(key).into_iter().map(in_any_row).collect();
     let is_open = |id: StepId| {
         (in_table.contains(&in_any_row(id)) || scorer.is_marked(id))
             && scorer.standing_for(id).is_none()
             && !dashed.contains(&Item::Step(id))
     };
-    let typed = sheet.steps.iter().enumerate().filter_map(|(index, step)| {
-        let cell = scorer.written(step.id)?;
-        Some((index, scorer.judgement.cells[cell].value, scorer.outcomes[cell]))
-    });
-    let search = Search {
-        scorer,
-        implied: &ledger.implied,
-        is_open: sheet.steps.iter().map(|step| is_open(step.id)).collect(),
-        typed: typed.collect(),
+    let (other, keys_datum) = match key.sheet.table {
+        Table::Reference => (Table::Transfer, About::Origin),
+        _ => (Table::Reference, About::Centroid),
     };
-    let slips = search.typed.iter().filter(|typed| matches!(typed.2, Outcome::Slip(_)));
-    let leads =
-        slips.map(|&(slip, value, _)| search.leads(slip, value)).find(|all| !all.is_empty());
-    let mut steps = leads.unwrap_or_else(|| {
+    let is_of_key_s_layout = |id: StepId| {
+        id.is_about(keys_datum)
+            && (id.is(StepRole::Transfer)
+                || (id.is(StepRole::SecondMoment) && id.is_about(About::Origin)))
+    };
+    let other =
+        solve(problem, other).ok().filter(|_| scorer.judgement.basis != Basis::AnotherSplit);
+    let mut searches: Vec<Search> = [&*scorer.sheet]
+        .into_iter()
+        .chain(&other)
+        .map(|sheet| Search::new(sheet, scorer, &is_open))
+        .collect();
+    if dashed.iter().filter_map(|item| item.step_id()).any(is_of_key_s_layout) {
+        searches.reverse();
+    }
+    let is_slip = |id: &StepId| {
+        scorer.written(*id).is_some_and(|at| matches!(scorer.outcomes[at], Outcome::Slip(_)))
+    };
+    let leads = |slip: StepId| {
+        let is_unknown = |id: StepId| !ledger.implied.contains_key(&id);
+        let alone = searches.iter().map(|search| search.leads(slip, true));
+        // An answer is worth more than a step, so it is not charged while a step may be to blame.
+        let among_others = searches.iter().take(usize::from(slip.is_result()));
+        (alone.chain(among_others.map(|search| search.leads(slip, false))))
+            .chain(searches.iter().take(1).map(|search| search.nearest(slip, &is_unknown)))
+            .find(|steps| !steps.is_empty())
+    };
+    let slips = searches[0].sheet.steps.iter().map(|step| step.id).filter(is_slip);
+    let mut steps = slips.filter_map(leads).next().unwrap_or_else(|| {
+        let in_either_layout = |&id: &StepId| {
+            let like =
+                id.column().filter(|_| id.is(StepRole::Transfer)).into_iter().flat_map(|own| {
+                    [About::Origin, About::Centroid]
+                        .map(|about| Column::with(own.role(), own.meaning().arms, about))
+                });
+            let likes = like.flatten().map(|column| StepId::in_column(id.row(), column));
+            [id].into_iter().chain(likes).find(|&id| is_open(id))
+        };
         // The last steps go first, since if they are right they imply the rest.
-        let open = ledger.unearned.iter().rev().filter_map(|&id| sheet.find(id));
-        open.filter(|&step| search.is_open[step]).collect()
+        ledger.unearned.iter().rev().filter_map(in_either_layout).collect()
     });
     steps.truncate(FEW);
-    steps.sort_unstable();
-    let path = |step: usize| {
-        sheet.steps[step].id.path(&scorer.judgement.row_names, &solution.problem.axes)
-    };
-    steps.into_iter().filter_map(path).map(|path| short(&path).into()).collect()
+    steps.sort();
+    steps
 }
 
-impl Search<'_> {
-    /// The open steps to look at for the source of a wrong value.
-    fn leads(&self, slip: usize, value: f64) -> Vec<usize> {
-        let steps = &self.scorer.sheet.steps;
-        let needed = self.scorer.sheet.needed_for([steps[slip].id]);
-        let suspects: Vec<(usize, f64)> = (0..slip)
+impl<'a> Search<'a> {
+    fn new(sheet: &'a Worksheet, scorer: &Scorer, is_open: &dyn Fn(StepId) -> bool) -> Self {
+        let typed = sheet.steps.iter().enumerate().filter_map(|(index, step)| {
+            let cell = scorer.written(step.id)?;
+            Some((index, scorer.judgement.cells[cell].value, scorer.outcomes[cell]))
+        });
+        let is_open = sheet.steps.iter().map(|step| is_open(step.id)).collect();
+        Self { sheet, is_open, typed: typed.collect() }
+    }
+
+    /// The open steps to look at for the source of a wrong value. One that `is_alone` must account
+    /// for all that is typed; any other need only leave right what is right.
+    fn leads(&self, slip: StepId, is_alone: bool) -> Vec<StepId> {
+        let (steps, needed) = (&self.sheet.steps, self.sheet.needed_for([slip]));
+        let Some(&wrong) = self.typed.iter().find(|own| steps[own.0].id == slip) else {
+            return Vec::new();
+        };
+        let suspects: Vec<(StepId, f64)> = (0..wrong.0)
             .filter(|&step| needed[step] && self.is_open[step])
-            .filter_map(|step| Some((step, self.factor_that_explains(step, slip, value)?)))
+            .filter_map(|step| {
+                Some((steps[step].id, self.factor_that_explains(step, wrong, is_alone)?))
+            })
             .collect();
         let is_likely = |factor: f64| {
             LIKELY_FACTORS.iter().any(|likely| (factor / likely - 1.0).abs() < 2.0 * ROUNDING)
         };
-        if let Some(likely) = suspects.iter().find(|suspect| is_likely(suspect.1)) {
-            return vec![likely.0];
-        }
-        let suspects: Vec<usize> = suspects.into_iter().map(|suspect| suspect.0).collect();
-        match suspects[..] {
-            [] => self.nearest(slip, &|step| {
-                self.is_open[step] && !self.implied.contains_key(&steps[step].id)
-            }),
-            [first, ..] if suspects.len() <= FEW => vec![first],
-            [.., last] => {
-                // A typed step between may be wrong by less than the tolerance.
-                let nearest = self.nearest(slip, &|step| suspects.contains(&step));
-                if nearest.is_empty() { vec![last] } else { nearest }
-            }
+        let nearest = self.nearest(slip, &|id| suspects.iter().any(|suspect| suspect.0 == id));
+        match suspects.iter().find(|suspect| is_likely(suspect.1)) {
+            Some(likely) => vec![likely.0],
+            None if suspects.len() <= FEW => suspects.iter().take(1).map(|own| own.0).collect(),
+            // A typed step between may be wrong by less than the tolerance.
+            None if nearest.is_empty() => vec![suspects[suspects.len() - 1].0],
+            None => nearest,
         }
     }
 
-    /// The chosen steps that lead to this one with no other of them, and nothing typed, between.
-    fn nearest(&self, to: usize, is_chosen: &dyn Fn(usize) -> bool) -> Vec<usize> {
-        let (mut found, mut is_reached) = (Vec::new(), vec![false; to + 1]);
-        for step in (0..=to).rev() {
-            let is_typed = self.typed.iter().any(|typed| typed.0 == step);
-            if is_reached[step] && is_chosen(step) {
-                found.push(step);
-            } else if step == to || (is_reached[step] && !is_typed) {
-                let inputs = self.scorer.sheet.steps[step].formula.steps();
-                inputs.into_iter().for_each(|input| is_reached[input] = true);
+    /// The chosen open steps that lead to this one with no other of them, and nothing typed, between.
+    fn nearest(&self, to: StepId, is_chosen: &dyn Fn(StepId) -> bool) -> Vec<StepId> {
+        let (mut found, mut is_reached) = (Vec::new(), vec![false; self.sheet.steps.len()]);
+        for (index, step) in self.sheet.steps.iter().enumerate().rev() {
+            let is_typed = self.typed.iter().any(|typed| typed.0 == index);
+            if is_reached[index] && self.is_open[index] && is_chosen(step.id) {
+                found.push(step.id);
+            } else if step.id == to || (is_reached[index] && !is_typed) {
+                step.formula.steps().into_iter().for_each(|input| is_reached[input] = true);
             }
         }
         found
@@ -113,8 +173,13 @@ impl Search<'_> {
 
     /// What a step must have been multiplied by to give the wrong value, by the secant method;
     /// `None` if that would not give the other typed values.
-    fn factor_that_explains(&self, step: usize, slip: usize, value: f64) -> Option<f64> {
-        let sheet = &self.scorer.sheet;
+    fn factor_that_explains(
+        &self,
+        step: usize,
+        (slip, value, _): (usize, f64, Outcome),
+        is_alone: bool,
+    ) -> Option<f64> {
+        let sheet = self.sheet;
         let earlier = (self.typed.iter())
             .filter(|typed| typed.0 < slip && matches!(typed.2, Outcome::Slip(_)));
         let as_typed = |at: usize, value: f64| -> Option<(usize, Expr)> {
@@ -124,7 +189,11 @@ impl Search<'_> {
         let with = |own: f64| Some(sheet.reworked(&[&known[..], &[as_typed(step, own)?]].concat()));
         let miss = |own: f64| Some(with(own)?[slip].get() - value);
         let right = sheet.steps[step].value.get();
-        let (mut last, mut next) = ((right, miss(right)?), 1.01 * right + 1e-6);
+        let starts = [1.0].into_iter().chain(LIKELY_FACTORS).map(|factor| factor * right);
+        let starts =
+            starts.filter_map(|own| Some((own, miss(own).filter(|miss| miss.is_finite())?)));
+        let mut last = starts.min_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
+        let mut next = 1.01 * last.0 + 1e-6;
         for _ in 0..8 {
             let here = miss(next)?;
             if here.abs() <= 1e-6 * value.abs() {
@@ -133,8 +202,11 @@ impl Search<'_> {
             (last, next) = ((next, here), next - here * (next - last.0) / (here - last.1));
         }
         let values = with(next)?;
-        let fits = |&(at, typed, _): &(usize, f64, Outcome)| {
-            (values[at].get() - typed).abs() <= ROUNDING * typed.abs() + 1e-9
+        let fits = |&(at, typed, outcome): &(usize, f64, Outcome)| {
+            let is_excused = !is_alone
+                && at != slip
+                && (outcome != Outcome::Right || sheet.needed_for([sheet.steps[at].id])[slip]);
+            is_excused || (values[at].get() - typed).abs() <= ROUNDING * typed.abs() + 1e-9
         };
         self.typed.iter().all(fits).then_some(next / right)
     }

@@ -7,8 +7,9 @@ use super::item::Item;
 use super::scheme::Scheme;
 use super::symmetry::Symmetry;
 use crate::api::solution::Solution;
+use crate::expr::Expr;
 use crate::number::Marks;
-use crate::solve::{About, Arms, Column, StepId, StepRole};
+use crate::solve::{About, Arms, Column, StepId, StepRole, Worksheet};
 
 /// The most that the working may have of a question's marks, in percent.
 const FOR_WORKING: i64 = 60;
@@ -30,33 +31,55 @@ pub(crate) fn working(solution: &Solution) -> Vec<StepId> {
         (asks_about_origin || !symmetry.is_in_line(arms))
             && columns.into_iter().flatten().any(|column| is_needed(StepId::Row(0, column)))
     };
-    let is_zero = |column: Column| {
-        (0..sheet.rows)
-            .filter_map(|row| sheet.step(StepId::Row(row, column)))
-            .all(|step| step.value.is_zero())
-    };
     let is_worked = |id: &StepId| {
         use StepRole::*;
         let Some(meaning) = id.meaning() else { return false };
         let is_called_for = match meaning.role {
-            // Such a result is only a sum under another name.
-            Measure | Weight | FirstMoment if id.is_result() => false,
             FirstMoment | WeightMoment | Centroid => !symmetry.settles(meaning.arms),
             Arm => !symmetry.settles(meaning.arms) || is_transferred(meaning.arms),
             Transfer => is_transferred(meaning.arms),
             SecondMoment if is_about_origin(id) => is_transferred(meaning.arms),
             _ => true,
         };
-        let is_lone_sum = matches!(id, StepId::Total(_)) && sheet.rows == 1;
         is_called_for
             && is_needed(*id)
-            && !is_lone_sum
-            && !id.column().is_some_and(is_zero)
+            && is_a_step(*id, sheet)
             && !asked.contains(&Item::Step(*id))
     };
     let mut steps: Vec<StepId> = sheet.steps.iter().map(|step| step.id).filter(is_worked).collect();
     steps.sort();
     steps
+}
+
+/// The steps that a student may have on the way: in either layout, and blind to symmetry.
+pub(crate) fn any_working(solution: &Solution) -> Vec<StepId> {
+    let sheet = &solution.sheet;
+    let goals = Item::asked(solution).into_iter().flat_map(|item| item.goals(solution));
+    let mut needed = sheet.needed_for(goals);
+    for (index, step) in sheet.steps.iter().enumerate().rev() {
+        if needed[index] {
+            step.routes().flat_map(Expr::steps).for_each(|input| needed[input] = true);
+        }
+    }
+    let steps = sheet.steps.iter().zip(needed).filter(|own| own.1).map(|own| own.0.id);
+    let is_sum_of_two = |id: StepId| id.is(StepRole::SecondMoment) && !id.is_result();
+    steps.filter(|&id| is_a_step(id, sheet) && !is_sum_of_two(id)).collect()
+}
+
+/// Whether it has a name, and is neither in a column of zeros nor another step over again.
+fn is_a_step(id: StepId, sheet: &Worksheet) -> bool {
+    use StepRole::{FirstMoment, Measure, Weight};
+    let is_zero = |column: Column| {
+        (0..sheet.rows)
+            .filter_map(|row| sheet.step(StepId::Row(row, column)))
+            .all(|step| step.value.is_zero())
+    };
+    match id {
+        StepId::Row(_, column) => !is_zero(column),
+        StepId::Total(column) => sheet.rows > 1 && !is_zero(column),
+        StepId::Result(quantity) => !matches!(quantity.role(), Measure | Weight | FirstMoment),
+        _ => false,
+    }
 }
 
 pub(super) fn scheme(marks: Marks, solution: &Solution) -> Scheme {

@@ -18,6 +18,10 @@ fn classes(seed: u64) -> Vec<(Section, Exam, Vec<Habits>)> {
     (0..3).map(class).collect()
 }
 
+fn value((_, written): &(String, String)) -> f64 {
+    written.split(' ').next().unwrap().parse().unwrap()
+}
+
 fn without(mut cells: Cells, is_left_out: impl Fn(&str) -> bool) -> Cells {
     cells.retain(|(name, _)| !is_left_out(name));
     cells
@@ -45,13 +49,14 @@ fn one_slip_in_the_working_costs_one_step_in_any_split_or_layout() {
     let mut dice = Dice(2);
     for (section, exam, routes) in classes(2) {
         let step = super::posed(&exam).scheme.iter().map(|entry| entry.1).min().unwrap().get();
-        for habits in routes {
+        for route in routes {
+            let habits = Habits { in_cm: dice.roll(3) == 0, from_top: dice.roll(3) == 0, ..route };
             let right = section.worked(habits, |_, value| value);
             for _ in 0..6 {
                 let (name, factor) = (&right[dice.roll(right.len())].0, dice.pick(&[0.93, 1.07]));
                 let cells = section.with_slip(habits, name, factor);
                 let is_far = |(own, right): (&(String, String), &(String, String))| {
-                    let ratio = own.1.parse::<f64>().unwrap() / right.1.parse::<f64>().unwrap();
+                    let ratio = value(own) / value(right);
                     ANSWERS.contains(&&*own.0) && (ratio - 1.0).abs() > 0.012
                 };
                 // A wrong final answer never earns everything.
@@ -245,7 +250,6 @@ fn optional_working_gives_the_same_marks_from_fewer_cells() {
         let in_table: Vec<&str> = headings.lines().next().unwrap().split(",q1.").skip(1).collect();
         let right = section.worked(Habits::default(), |_, value| value);
         let is_out = |cells: &Cells| {
-            let value = |cell: &(String, String)| cell.1.parse::<f64>().unwrap();
             let mut answers = cells.iter().zip(&right).filter(|own| ANSWERS.contains(&&*own.0.0));
             answers.any(|(own, right)| (value(own) / value(right) - 1.0).abs() > 0.012)
         };
@@ -272,7 +276,7 @@ fn optional_working_gives_the_same_marks_from_fewer_cells() {
     println!(
         "{typed} typed, {answers} of them answers; {first} in the first table, {whole} in the whole; rounds {rounds:?}"
     );
-    assert!(4 * typed <= whole, "{sums:?}");
+    assert!(3 * typed <= first && 5 * typed <= whole, "{sums:?}");
 }
 
 #[test]

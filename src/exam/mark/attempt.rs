@@ -1,0 +1,140 @@
+//! One student's entries for one question, made ready for the audit.
+
+use super::free_text::FreeText;
+use crate::audit::{Document, Qualifier, is_blank, value_of};
+use crate::diagnostic::Diagnostic;
+use crate::exam::Posed;
+use crate::exam::set::item::{Item, short};
+use crate::input::exam::ReadFile;
+use crate::input::{Entry, Problem, Words, Work, WorkRow};
+use crate::number::Unit;
+use crate::solve::Column;
+
+/// What a student has put for one question.
+pub(super) struct Attempt {
+    pub document: Document,
+    /// The same with the answers' unit on every cell, if that is not the paper's.
+    pub in_one_unit: Option<Document>,
+    /// The cell that holds it or names it, if it is free text.
+    pub free_text: Option<Words>,
+    /// Each unknown that is given a value, with the text of that.
+    pub unknowns: Vec<(Item, f64, String)>,
+    /// Those of the key's steps that have an entry.
+    pub typed: Vec<Item>,
+    /// The steps that the marker has looked for in vain.
+    pub dashed: Vec<Item>,
+    /// Whether the script is known to have nothing more.
+    pub is_whole: bool,
+}
+
+impl Attempt {
+    pub fn read(
+        posed: &Posed,
+        entries: &[Entry],
+        working: Option<&Words>,
+        blank: &Work,
+        read: &mut ReadFile,
+    ) -> Result<Self, Vec<Diagnostic>> {
+        let (solution, problem) = (&posed.solution, &*posed.solution.problem);
+        let filled = entries.iter().filter(|entry| !entry.written.text.is_empty());
+        let (dashes, typed): (Vec<Entry>, Vec<Entry>) =
+            filled.cloned().partition(|entry| is_blank(&entry.written.text));
+        let item = |entry: &Entry| Item::named(&entry.name.text, solution);
+        let value = |written: &Words| value_of(written, blank, Some(problem));
+        let (mut work, mut unknowns) = (blank.clone(), Vec::new());
+        for entry in &typed {
+            // A paper shows no parameters, so a letter can only be a misprint.
+            if !problem.is_in_letters() {
+                value(&entry.written).map_err(|error| vec![error])?;
+            }
+            match item(entry).filter(|item| item.step_id().is_none()) {
+                Some(unknown) => {
+                    let value = value(&entry.written).map_err(|error| vec![error])?;
+                    unknowns.push((unknown, value, entry.written.text.clone()));
+                }
+                None => file_under_its_group(entry, &mut work),
+            }
+        }
+        for row in &mut work.rows {
+            row.name.text = problem.true_row_name(&row.name.text).into();
+        }
+        move_datums_to_headings(&mut work);
+        let cell = working.filter(|cell| !is_blank(&cell.text));
+        let text = cell.map(|cell| FreeText::read(cell, &typed, read)).transpose();
+        let text = text.map_err(|error| vec![error])?;
+        for unknown in Item::asked(solution).into_iter().filter(|item| item.step_id().is_none()) {
+            let written = (text.as_ref())
+                .filter(|_| unknowns.iter().all(|known| known.0 != unknown))
+                .and_then(|text| text.value_given_to(short(&posed.answer(unknown).id)));
+            unknowns.extend(written.and_then(|own| Some((unknown, value(&own).ok()?, own.text))));
+        }
+        Ok(Self {
+            in_one_unit: in_unit_of_answers(&work, problem)
+                .filter(|_| text.is_none())
+                .map(Document::Keyed),
+            document: text.map_or(Document::Keyed(work), |text| text.document),
+            free_text: cell.cloned(),
+            unknowns,
+            dashed: dashes.iter().filter_map(item).collect(),
+            is_whole: working.is_some(),
+            typed: typed.iter().filter_map(item).collect(),
+        })
+    }
+}
+
+fn in_unit_of_answers(work: &Work, problem: &Problem) -> Option<Work> {
+    let unit_of = |entry: &Entry| {
+        entry.written.text.split(|c: char| !c.is_ascii_alphabetic()).find_map(Unit::from_word)
+    };
+    let unit = work
+        .results
+        .iter()
+        .find_map(unit_of)
+        .filter(|&unit| unit != problem.unit && unit != Unit::None)?;
+    let mut work = work.clone();
+    let cells = work.rows.iter_mut().flat_map(|row| &mut row.cells).chain(&mut work.totals);
+    for Entry { name, written } in cells.filter(|cell| unit_of(cell).is_none()) {
+        let column = Column::all().find(|own| name.text.split(' ').next() == Some(own.name()))?;
+        let power = column.meaning().dimension(problem.kind).length;
+        written.text = format!("{} {}", written.text, unit.to_power(power));
+    }
+    Some(work)
+}
+
+/// The audit looks for words such as "from the top" in a column's heading, not in its cells.
+fn move_datums_to_headings(work: &mut Work) {
+    for column in ["x", "y", "z"] {
+        let cells = work.rows.iter_mut().flat_map(|row| &mut row.cells);
+        let mut cells: Vec<&mut Entry> = cells.filter(|cell| cell.name.text == column).collect();
+        let mut said = None;
+        for Words { text, .. } in cells.iter_mut().map(|cell| &mut cell.written) {
+            if let Some((number, _)) = Qualifier::split(text).filter(|own| own.1.is_a_phrase()) {
+                said = Some(text.split_off(number.len()));
+            }
+        }
+        for cell in cells {
+            cell.name.text += said.as_deref().unwrap_or("");
+        }
+    }
+}
+
+fn file_under_its_group(entry: &Entry, work: &mut Work) {
+    let renamed = |text: &str| Entry {
+        name: Words { text: text.into(), span: entry.name.span },
+        written: entry.written.clone(),
+    };
+    let (group, rest) = entry.name.text.split_once('.').unwrap_or_default();
+    match (group.to_lowercase().as_str(), rest.rsplit_once('.')) {
+        ("rows", Some((row, column))) => {
+            let place =
+                work.rows.iter().position(|known| known.name.text == row).unwrap_or_else(|| {
+                    work.rows.push(WorkRow { name: renamed(row).name, cells: Vec::new() });
+                    work.rows.len() - 1
+                });
+            work.rows[place].cells.push(renamed(column));
+        }
+        ("totals", _) => work.totals.push(renamed(rest)),
+        ("results", _) => work.results.push(renamed(rest)),
+        _ => work.results.push(entry.clone()),
+    }
+}
