@@ -57,3 +57,25 @@ fn a_changed_exam_is_caught_and_a_filled_table_is_kept() {
         assert!(!desk.path("second").exists());
     }
 }
+
+#[test]
+fn papers_of_the_first_release_keep_their_scheme_without_a_check_column() {
+    let (desk, saved) = (Desk::with(&[]), in_checkout("tests/released/exam"));
+    for entry in fs::read_dir(saved).unwrap().map(Result::unwrap).filter(|own| own.path().is_file())
+    {
+        let name = entry.file_name().into_string().unwrap();
+        let folder = if name == "papers.json" { "printed/" } else { "" };
+        desk.write(&format!("{folder}{name}"), fs::read(entry.path()).unwrap());
+    }
+    let no_check = |line: &str| {
+        let mut cells: Vec<&str> = line.split(',').collect();
+        cells.remove(2);
+        cells.join(",") + "\n"
+    };
+    desk.write("typed.csv", desk.text("filled.csv").lines().map(no_check).collect::<String>());
+    for table in ["typed", "filled"] {
+        let run = desk.run(&format!("mark exam.yaml {table}.csv -o {table}"));
+        assert!(run.stderr.contains("scheme of version 0.1.0"), "{run:?}");
+        assert_eq!(desk.text(&format!("{table}/marks.csv")), desk.text("marks.csv"));
+    }
+}

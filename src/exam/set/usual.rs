@@ -4,7 +4,6 @@
 //! own split or layout puts it.
 
 use super::item::Item;
-use super::scheme::Scheme;
 use super::symmetry::Symmetry;
 use crate::api::solution::Solution;
 use crate::expr::Expr;
@@ -82,7 +81,7 @@ fn is_a_step(id: StepId, sheet: &Worksheet) -> bool {
     }
 }
 
-pub(super) fn scheme(marks: Marks, solution: &Solution) -> Scheme {
+pub(super) fn scheme(marks: Marks, solution: &Solution) -> Vec<(Item, Marks)> {
     use StepRole::*;
     let (symmetry, mut answers, mut steps) =
         (Symmetry::of(solution), Item::asked(solution), Vec::new());
@@ -120,7 +119,7 @@ pub(super) fn scheme(marks: Marks, solution: &Solution) -> Scheme {
         _ => 4,
     };
     answers.sort_by_key(|item| std::cmp::Reverse(weight(item)));
-    let mut scheme: Scheme =
+    let mut scheme: Vec<(Item, Marks)> =
         answers.iter().chain(&steps).map(|&item| (item, Marks(each))).collect();
     // What is left goes, a coin at a time, to the answer that has least for its weight.
     let mut left = marks.0 - each * scheme.len() as i64;

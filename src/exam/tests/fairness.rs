@@ -59,8 +59,10 @@ fn one_slip_in_the_working_costs_one_step_in_any_split_or_layout() {
                     let ratio = value(own) / value(right);
                     ANSWERS.contains(&&*own.0) && (ratio - 1.0).abs() > 0.012
                 };
-                // A wrong final answer never earns everything.
-                if cells.iter().zip(&right).any(is_far) {
+                // A negative second moment forfeits follow-through.
+                let is_absurd =
+                    cells.iter().any(|own| ANSWERS.contains(&&*own.0) && value(own) < 0.0);
+                if cells.iter().zip(&right).any(is_far) && !is_absurd {
                     let lost = 10.0 - mark(&exam, &cells);
                     let is_fair = if ANSWERS.contains(&&**name) {
                         lost >= step
