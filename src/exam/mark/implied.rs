@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::outcome::Outcome;
 use super::scorer::Scorer;
+use crate::audit::{Cause, JudgedCell, Verdict};
 use crate::exam::set::item::Item;
 use crate::exam::set::symmetry::Symmetry;
 use crate::expr::Expr;
@@ -36,9 +37,10 @@ pub(super) fn implied(scorer: &Scorer) -> BTreeMap<StepId, Outcome> {
             || (is_at_a_glance && cell.id.is_centroid())
             || trail.is_mostly_shown(scorer, vec![cell.id]);
         // A layout with no column for a step must not make one slip cost two steps.
-        let is_lone_slip = matches!(outcome, Outcome::Slip(_))
+        let is_lone_slip = (matches!(outcome, Outcome::Slip(_))
             && !posed.is_working_optional
-            && scorer.is_right_in_another_row(cell.id);
+            && scorer.is_right_in_another_row(cell.id))
+            || (has_sound_method(cell) && scorer.pitfall(cell).is_none());
         if is_shown && (outcome.is_sound() || is_lone_slip) {
             let only = (is_at_a_glance || cell.value == 0.0).then_some(meaning.arms);
             trail.vouch(step, only, outcome == Outcome::Carried);
@@ -53,6 +55,15 @@ pub(super) fn implied(scorer: &Scorer) -> BTreeMap<StepId, Outcome> {
         }
     }
     trail.implied
+}
+
+/// Whether a slip is in a calculation that is written out, and leaves the rest of that standing.
+fn has_sound_method(cell: &JudgedCell) -> bool {
+    let Verdict::Slip(finding) = &cell.verdict else { return false };
+    let starts_right = finding.link.is_some_and(|link| link > 0);
+    let is_small =
+        !matches!(finding.cause, Cause::MissingTransfer | Cause::Arithmetic | Cause::Unexplained);
+    cell.links.len() > 1 && (starts_right || is_small)
 }
 
 impl<'a> Trail<'a> {

@@ -184,6 +184,8 @@ fn working_may_be_a_cell_or_a_file_of_free_text() {
     assert_eq!(mark(&exam, &cells(text)), 10.0);
     assert_eq!(mark(&exam, &cells(&text.replace('\n', "; "))), 10.0);
     assert!((7.0..10.0).contains(&mark(&exam, &cells(&text.replace("22.55", "25.22")))));
+    // Only Iyy's own marks go, though its own moments and transfer terms have no lines to themselves.
+    assert_eq!(mark(&exam, &cells(&text.replace("= 2906667", "= 2096667"))), 8.5);
     let from_file =
         |name: &str| exam.mark_with("c.csv", &table(&cells(name)), |_| Ok(text.into())).unwrap();
     assert_eq!(from_file("scripts/A.txt").to_csv(), "id,q1,total\nA,10,10\n");
