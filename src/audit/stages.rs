@@ -108,7 +108,9 @@ pub(super) fn judge_page(
             break;
         }
     }
-    let (on_parts, placed) = best.expect("the problem's own split is always tried");
+    let (mut on_parts, placed) = best.expect("the problem's own split is always tried");
+    // A layout's own cost ranks it only among those of one reading.
+    on_parts.0 -= placed.board.layout.cost;
     let answers = || on_parts.1.cells.iter().filter(|cell| cell.id.is_result());
     // Right answers from wrong rows suggest that it is the split that is mistaken.
     let is_answered_rightly = on_parts.1.slips() > 0
