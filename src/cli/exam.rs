@@ -13,11 +13,12 @@ use super::{args, batch, printed, typesetting};
 /// The exam, and the files that it was read from.
 fn load(path: &Path, console: &Console) -> Result<(Exam, Vec<Input>), Failure> {
     let mut read = vec![Input::new(path)];
-    let exam = Exam::new(&read[0].source()?, |path| {
-        // The record is there to be written again.
-        read.extend((!path.ends_with(Exam::RECORD)).then(|| Input::File(path.into())));
+    let mut exam = Exam::new(&read[0].source()?, |path| {
+        read.push(Input::File(path.into()));
         inputs::read(path)
     })?;
+    let beside = Input::File(path.with_file_name(Exam::RECORD)).source().ok();
+    beside.iter().for_each(|record| _ = exam.follow_record(record));
     exam.notes().iter().for_each(|note| console.remark(&format!("{note}\n")));
     exam.warnings().iter().for_each(|warnings| console.remark(&warnings.to_ansi()));
     Ok((exam, read))

@@ -82,7 +82,7 @@ struct Posed {
 impl Exam {
     /// Reads an exam file. `read` fetches the problem files and the roster that it names.
     ///
-    /// It is also asked for a `papers.json` beside the exam file, for [`Self::follow_record`].
+    /// Papers that version 0.1.0 printed are known by their check codes, or by [`Self::follow_record`].
     pub fn new(
         source: &Source,
         mut read: impl FnMut(&Path) -> io::Result<Vec<u8>>,
@@ -144,11 +144,6 @@ impl Exam {
         }
         exam.warnings.push(Diagnostics::new(source, notices));
         exam.warnings.retain(|warnings| !warnings.is_empty());
-        let beside = read(&Path::new(source.name()).with_file_name(Self::RECORD)).ok();
-        if let Some(record) = beside.and_then(|bytes| Source::from_bytes(Self::RECORD, &bytes).ok())
-        {
-            exam.follow_record(&record);
-        }
         Ok(exam)
     }
 

@@ -33,7 +33,10 @@ fn desk_with(dir: &str) -> Desk {
 
 fn exam() -> Exam {
     let dir = in_checkout("tests/released/exam");
-    Exam::new(&source(&dir.join("exam.yaml")), |path| fs::read(dir.join(path))).unwrap()
+    let mut exam =
+        Exam::new(&source(&dir.join("exam.yaml")), |path| fs::read(dir.join(path))).unwrap();
+    assert!(exam.follow_record(&source(&dir.join("papers.json"))));
+    exam
 }
 
 #[test]
