@@ -161,7 +161,7 @@ impl Review<'_> {
     }
 
     /// A statement that is no step is checked for its arithmetic, or else against the figure.
-    fn own_step(&self, at: usize) -> Option<JudgedCell> {
+    pub(super) fn own_step(&self, at: usize) -> Option<JudgedCell> {
         let (claim, statement) = (&self.board.claims[at], self.board.claims[at].statement);
         let (fact, result) = (self.known.stated_by(claim), statement.result());
         let links = loosely_measured(&statement.links);

@@ -4,6 +4,7 @@ use super::alone::{UNSEEN_ROUNDING, first_disagreement};
 use super::culprit::{Culprit, DIVISORS, culprit, mended, value_with};
 use super::rulings::unjudged;
 use super::{Review, Spoilt};
+
 use crate::audit::align::claim::{NEAR, is_copy};
 use crate::audit::align::known::Fact;
 use crate::audit::causes::{Cause, Finding};
@@ -50,8 +51,19 @@ impl Review<'_> {
         let is_rounding = claim.is_loose()
             && !claim.is_bare()
             && (out_by - 1.0).abs() <= UNSEEN_ROUNDING + claim.last_place() / 2.0;
+        let is_not_its_formula = |working: &Link| {
+            (working.face() / (claim.statement.result().face() * out_by) - 1.0).abs()
+                > UNSEEN_ROUNDING / 10.0
+        };
+        let is_only_near = claim.is_loose()
+            && !id.is_result()
+            && (out_by - 1.0).abs() <= NEAR
+            && claim.statement.working().next().is_some_and(is_not_its_formula);
         if is_rounding {
             self.set(at, Verdict::Ok);
+        } else if is_only_near {
+            // It was placed for being near this step, and may be a step of the writer's own.
+            self.cells[at] = self.own_step(at);
         } else if out_by.is_normal() {
             self.blame(at, out_by);
         }
