@@ -12,15 +12,32 @@ pub(crate) struct Plain {
     origins: Vec<Span>,
 }
 
+/// The full-width forms of East Asian keyboards, as ASCII.
+fn narrowed(c: char) -> char {
+    match c {
+        '！'..='～' => {
+            char::from_u32(u32::from(c) - u32::from('！') + u32::from('!')).unwrap_or(c)
+        }
+        _ => c,
+    }
+}
+
 impl Plain {
     /// Where quoting has moved the characters, each stands for the whole.
     pub fn of(words: &Words) -> Self {
         let mut plain = Self::default();
         let is_as_typed = words.text.len() == words.span.range().len();
+        let mut is_in_colour_code = false;
         for (at, c) in words.text.char_indices() {
+            // Text that is pasted from a terminal may bring its colours along.
+            if c == '\u{1b}' || (is_in_colour_code && c != '\n') {
+                is_in_colour_code = !c.is_ascii_alphabetic();
+                continue;
+            }
+            is_in_colour_code = false;
             let start = words.span.start + at;
             let own = Span::new(start, start + c.len_utf8());
-            plain.push(c, if is_as_typed { own } else { words.span });
+            plain.push(narrowed(c), if is_as_typed { own } else { words.span });
         }
         plain
     }
