@@ -1,5 +1,6 @@
 //! The outcome of an audit, with nothing left borrowed from the work or the worksheet.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::read::statement::Place;
@@ -60,6 +61,9 @@ pub(crate) struct Conventions {
     /// That of numbers with none written, if it is not the file's.
     pub unit: Option<Unit>,
     pub has_decimal_commas: bool,
+    /// The axes along which the centroid alone is measured from a side that is not named, each with
+    /// whether it runs backwards.
+    pub unsaid_sides: BTreeSet<(usize, bool)>,
 }
 
 #[derive(Clone)]

@@ -1,10 +1,11 @@
 //! Takes a document through reading, aligning and judging, and keeps its likeliest reading.
 
+use std::collections::BTreeSet;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use super::against_itself::{Misfit, is_the_figure, likely_holes, misfit, on_own_rows};
-use super::align::board::Board;
+use super::align::board::{Board, Standing};
 use super::align::claim::claims;
 use super::align::overlay::Overlay;
 use super::align::units::Units;
@@ -212,6 +213,7 @@ fn judged(placed: &Placed, units: &Units) -> Result<Weighed, Diagnostics> {
             ratio: Some(layout.ratio).filter(|&ratio| ratio != 1.0),
             unit: Some(units.usual[0]).filter(|&unit| unit != units.file),
             has_decimal_commas: false,
+            unsaid_sides: unsaid_sides(board),
         },
         rows_are_off: basis == Basis::AnotherSplit
             && !is_the_figure(&cells, &overlay.is_hole, layout),
@@ -221,6 +223,19 @@ fn judged(placed: &Placed, units: &Units) -> Result<Weighed, Diagnostics> {
     };
     let faults = judgement.slips() as f64 + 0.1 * judgement.count(Verdict::is_carried) as f64;
     Ok((placed.cost() + faults + 0.5 * board.page.unread.len() as f64, judgement))
+}
+
+fn unsaid_sides(board: &Board) -> BTreeSet<(usize, bool)> {
+    let side = |at: usize| {
+        let (claim, id) = (&board.claims[at], board.placed[at].filter(|id| id.is_centroid())?);
+        let (axis, laying) = (id.meaning()?.arms.axis()?, *board.layings(at, id).first()?);
+        let has_baseline =
+            board.layout.problem.as_ref()?.baselines.iter().any(|line| line.axis == axis);
+        let is_unsaid = claim.qualifier.is_none() && !claim.is_aside() && !has_baseline;
+        let is_moved = laying.offset != 0.0 && board.standings[at] == Standing::True;
+        (is_unsaid && is_moved).then_some((axis, laying.factor < 0.0))
+    };
+    (0..board.claims.len()).filter_map(side).collect()
 }
 
 /// The components' names where the work is keyed to them, and else the writer's own.

@@ -5,6 +5,7 @@ use super::claim::Claim;
 use super::layout::Layout;
 use super::rework::{MOST_ROUTES, Reworked, Routes};
 use crate::audit::read::statement::{Form, Page};
+use crate::expr::Expr;
 use crate::solve::{Column, Quantity, StepId, StepRole};
 
 /// How a statement stands to the step that it is placed on.
@@ -107,13 +108,14 @@ impl<'a> Board<'a> {
                         id.row().is_some() && id.column().and_then(Column::axis) == Some(axis)
                     })
                 };
-                let is_worked = self.page.form == Form::Spreadsheet && !claim.is_bare();
-                frames(
-                    claim.qualifier.as_ref(),
-                    problem,
-                    axis,
-                    claim.is_loose() || (is_worked && !has_rows()),
-                )
+                // What is worked out from the rows is measured as they are.
+                let is_mean = claim
+                    .statement
+                    .working()
+                    .any(|link| matches!(link.exprs[0], Expr::Quotient(_)));
+                let may_be_unsaid = (claim.is_loose() && !is_mean)
+                    || (self.page.form != Form::Keyed && !has_rows());
+                frames(claim.qualifier.as_ref(), problem, axis, may_be_unsaid)
             }
             (_, Some(StepRole::PrincipalAngle), _) => {
                 [0.0, 180.0, -180.0, 90.0, -90.0].map(|turn| (1.0, turn)).into()

@@ -65,6 +65,14 @@ pub(crate) fn caveats(judgement: &Judgement) -> Vec<String> {
         let way = ways[line.axis][usize::from(line.is_reversed)];
         format!("{} is taken to be measured {way} from {}", AXIS_LETTERS[line.axis], line.name)
     }));
+    caveats.extend(conventions.unsaid_sides.iter().map(|&(axis, is_reversed)| {
+        let sides = [["left", "right"], ["bottom", "top"], ["near end", "far end"]];
+        let side = sides[axis][usize::from(is_reversed)];
+        format!(
+            "the centroid's {} is taken to be measured from the {side} of the figure",
+            AXIS_LETTERS[axis]
+        )
+    }));
     caveats.extend(
         conventions
             .unit
