@@ -86,6 +86,23 @@ pub(super) struct Typed<'a> {
     pub are_names_sure: bool,
 }
 
+impl Typed<'_> {
+    pub fn is_of(&self, tokens: &[Token]) -> bool {
+        std::ptr::eq(self.tokens, tokens)
+    }
+
+    /// Whether points multiply in it, in more ways than can all be tried.
+    pub fn is_too_doubtful(&self) -> bool {
+        let ways =
+            self.options.iter().fold(1usize, |all, options| all.saturating_mul(options.len()));
+        ways > MOST_READINGS
+            && self
+                .tokens
+                .iter()
+                .any(|token| token.kind == Kind::Number && token.text.matches('.').count() > 1)
+    }
+}
+
 pub(super) struct Renderer<'a> {
     pub line: &'a Plain,
     pub context: &'a Context<'a>,

@@ -317,6 +317,7 @@ impl<'a> LineReader<'a> {
                 renderer.other_links(&before.0).filter(|other| other.numeral.is_none());
             let agreed = others.find(|other| other.may_be(&after.1));
             drop(others);
+            before.2 |= agreed.is_none() && before.0.is_too_doubtful();
             before.1 = agreed.unwrap_or_else(|| before.1.clone());
         }
         let last = read.last().map(|last| last.1.clone());
@@ -329,6 +330,15 @@ impl<'a> LineReader<'a> {
             let agrees =
                 count > 1 && at + 1 < count && last.as_ref().is_some_and(|last| link.may_be(last));
             if is_doubtful && !agrees {
+                unread.extend(
+                    draft
+                        .links
+                        .iter()
+                        .find(|range| {
+                            typed.is_too_doubtful() && typed.is_of(&tokens[(*range).clone()])
+                        })
+                        .cloned(),
+                );
                 continue;
             }
             // The writer may have gone on with a right value in place of a misprinted one.
