@@ -92,6 +92,9 @@ pub(crate) fn claims<'a>(
         let named = (!is_cell && !is_radius)
             .then(|| result_named(&statement.name.text, symbols, axes))
             .flatten();
+        let named = named.or_else(|| {
+            usual_moment(statement, &hint).filter(|_| !is_cell && page.form == Form::Text)
+        });
         let is_firm = named.is_some_and(|id| match page.form {
             Form::Keyed => true,
             Form::Spreadsheet => {
@@ -188,6 +191,15 @@ pub(crate) fn claims<'a>(
         claims[at].is_sum_of_parts = is_sum_of_parts;
     }
     claims
+}
+
+/// `Jxx` is Ixx in German. `IGx` is a part's own moment, unless it is a sum.
+fn usual_moment(statement: &Statement, hint: &Hint) -> Option<StepId> {
+    let is_a_sum = statement.working().any(|link| matches!(link.exprs[0], Expr::Sum(_)));
+    let is_whole = hint.stem.starts_with('j') && !hint.is_central || hint.is_central && is_a_sum;
+    let is_named = hint.roles.contains(&StepRole::SecondMoment) && hint.index.is_none() && is_whole;
+    let quantity = [Quantity::Ixx, Quantity::Iyy].get(hint.letter?).filter(|_| is_named)?;
+    Some(StepId::Result(*quantity))
 }
 
 /// In a spreadsheet `I1` may be a part's moment and `Iz` anything, but `ybar` is ȳ.

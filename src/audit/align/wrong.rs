@@ -236,6 +236,8 @@ impl Mender<'_, '_> {
         let (role, power) = (id.role()?, board.power(id));
         let (suits, has_its_unit) = (board.suits(claim, role), claim.power == Some(power));
         let times = (claim.value(power) / board.truth(id)).abs();
+        // Masses may be in any ratio to the areas.
+        let is_in_ratio = role == StepRole::Measure && claim.hint.stem.starts_with(['m', 'w']);
         let is_ruled_out = board.holders(id).next().is_some()
             || (claim.statement.result().has_other_unit
                 && !matches!(role, StepRole::Weight | StepRole::WeightMoment))
@@ -252,6 +254,7 @@ impl Mender<'_, '_> {
                 && claim.suggests(StepRole::OwnMoment)
                 && !claim.hint.is_whole
                 && claim.hint.index.is_none())
+            || (is_in_ratio && board.layout.ratio == 1.0)
             || board.is_idle(claim, id)
             || (board.is_called_a_result(at) && !(suits && id.is_result()))
             || board.has_its_letter(claim, id) == Some(false);
@@ -362,7 +365,11 @@ impl Mender<'_, '_> {
         let (board, claim) = (self.board, &self.board.claims[at]);
         let is_right = |later: usize| {
             board.standings[later] == Standing::True
-                && board.placed[later].is_some_and(|id| id.row().is_none())
+                && board.placed[later].is_some_and(|other| {
+                    other.row().is_none()
+                        && !(id.is_centroid()
+                            && other.meaning().is_some_and(|other| other.about == About::Origin))
+                })
         };
         let is_behind_right = |from: usize| {
             (from + 1..board.claims.len())
@@ -408,12 +415,11 @@ impl Mender<'_, '_> {
                     && self.facts[at] != Some(Fact::Size)
                     && (claim.named == Some(id) || self.has_moment_for(id))
             }
-            // Masses may be in any ratio to the areas.
+
             Some(StepRole::Measure) => {
                 support >= 2.0
                     && claim.suggests(StepRole::Measure)
-                    && ((claim.hint.is_whole && !claim.hint.stem.starts_with(['m', 'w']))
-                        || has_own_column())
+                    && (claim.hint.is_whole || has_own_column())
             }
             _ if matches!(id, StepId::Total(_)) => {
                 support >= 2.0

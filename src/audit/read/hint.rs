@@ -167,7 +167,7 @@ impl Hint {
             {
                 FIRST_MOMENTS
             }
-            'm' if kind == Kind::Area && !tail.is_empty() => FIRST_MOMENTS,
+            'm' if kind == Kind::Area && (1..=2).contains(&tail.len()) => FIRST_MOMENTS,
             _ if is_measure => MEASURES,
             'x' | 'y' | 'z' | 'c' | 'e' => DISTANCES,
             'd' | 'h' => &[Arm],

@@ -121,7 +121,7 @@ impl Review<'_> {
     }
 
     /// A number that the writer goes on with, to a right answer, is not wrong: the piece that it
-    /// was held against is. It is left unchecked, with all that is carried from it.
+    /// was held against is. The same goes for many slips that spoil nothing. It is left unchecked, with all that is carried from it.
     pub(super) fn doubt_the_split(&mut self, sheet: &Worksheet) {
         let (layout, all) = (&self.board.layout, 0..self.cells.len());
         let answers = || self.cells.iter().flatten().filter(|cell| cell.id.is_result());
@@ -134,6 +134,7 @@ impl Review<'_> {
             .take(8)
             .map(|cell| sheet.leading_to(cell.id))
             .collect();
+        let slips = self.cells.iter().flatten().filter(|cell| cell.verdict.is_slip()).count();
         let is_doubted = |&at: &usize| {
             let Some(cell) = self.cells[at].as_ref().filter(|cell| cell.verdict.is_slip()) else {
                 return false;
@@ -141,8 +142,11 @@ impl Review<'_> {
             let is_given = cell.id.row().is_some()
                 && (cell.id.is(StepRole::Measure)
                     || cell.id.column().and_then(Column::axis).is_some());
-            is_given
-                && self.cells.iter().flatten().any(|other| other.verdict.origins().contains(&at))
+            let is_used =
+                self.cells.iter().flatten().any(|other| other.verdict.origins().contains(&at));
+            let is_of_its_piece =
+                cell.verdict.cause() != Some(Cause::Arithmetic) || self.board.claims[at].is_bare();
+            ((is_given && is_used) || (slips > 2 && is_of_its_piece))
                 && sheet.find(cell.id).is_some_and(|step| leads.iter().any(|leads| leads[step]))
         };
         let doubted: Vec<usize> = all.clone().filter(is_doubted).collect();

@@ -9,7 +9,7 @@ use crate::audit::align::claim::{NEAR, is_copy};
 use crate::audit::align::known::Fact;
 use crate::audit::causes::{Cause, Finding};
 use crate::audit::judgement::JudgedCell;
-use crate::audit::read::chain::Link;
+use crate::audit::read::chain::{COARSEST, Link};
 use crate::audit::verdict::Verdict;
 use crate::diagnostic::Span;
 use crate::expr::Expr;
@@ -50,7 +50,7 @@ impl Review<'_> {
         // Lines may round where the worksheet has no step.
         let is_rounding = claim.is_loose()
             && !claim.is_bare()
-            && (out_by - 1.0).abs() <= UNSEEN_ROUNDING + claim.last_place() / 2.0;
+            && (out_by - 1.0).abs() <= UNSEEN_ROUNDING + claim.last_place().min(COARSEST) / 2.0;
         let is_not_its_formula = |working: &Link| {
             (working.face() / (claim.statement.result().face() * out_by) - 1.0).abs()
                 > UNSEEN_ROUNDING / 10.0
