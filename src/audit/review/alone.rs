@@ -163,7 +163,9 @@ impl Review<'_> {
     /// A statement that is no step is checked for its arithmetic, or else against the figure.
     pub(super) fn own_step(&self, at: usize) -> Option<JudgedCell> {
         let (claim, statement) = (&self.board.claims[at], self.board.claims[at].statement);
-        let (fact, result) = (self.known.stated_by(claim), statement.result());
+        let result = statement.result();
+        // A stress is no size of the figure, whatever its number.
+        let fact = self.known.stated_by(claim).filter(|_| !result.has_other_unit);
         let links = loosely_measured(&statement.links);
         let in_any_power = (0..=TOP_POWER)
             .map(|power| first_disagreement(&self.units.measured(&links, statement.scale, power)));
