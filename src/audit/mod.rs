@@ -59,6 +59,12 @@ fn audit_with(
     freedom: Freedom,
 ) -> Result<Judgement, Diagnostics> {
     let (mut judgement, doubts) = stages::best_reading(document, problem, freedom)?;
+    if matches!(document, Document::Text { .. })
+        && judgement.cells.is_empty()
+        && judgement.unread.is_empty()
+    {
+        return Err(read::page::no_lines_in(document.source().name()));
+    }
     if let Some(problem) = problem.filter(|problem| problem.is_in_letters()) {
         other_values::try_other_values(&mut judgement, document, doubts, problem);
     }

@@ -139,6 +139,8 @@ fn what_holds_no_hand_work_is_an_error_and_not_a_slip() {
         let run = desk.run("audit p.yaml --work t.csv");
         assert!(run.status == 2 && run.stderr.contains(message), "{run:?}");
     }
+    let words = desk.run_with_input("audit p.yaml --work -", "area = base times height\n");
+    assert!(words.status == 2 && words.stderr.contains("no hand work"), "{words:?}");
 }
 
 #[test]

@@ -111,12 +111,17 @@ pub(crate) fn first_with_work(
         .position(has_table)
         .or_else(|| pages.iter().position(|page| page.as_ref().is_ok_and(has_working)));
     found.map(|at| documents.swap_remove(at)).ok_or_else(|| match is_text {
-        true => Diagnostics::of_file(name, "there is no hand work in this file", "it needs lines such as `A1 = 12 x 2 = 24`, or a table"),
+        true => no_lines_in(name),
         false => {
             let hint = "it needs a line of headings such as Component, a, x, y, ax, ay, with a row for each part under it";
             Diagnostics::of_file(name, "there is no table of hand work in this file", hint)
         }
     })
+}
+
+pub(crate) fn no_lines_in(name: &str) -> Diagnostics {
+    let hint = "it needs lines such as `A1 = 12 x 2 = 24`, or a table";
+    Diagnostics::of_file(name, "there is no hand work in this file", hint)
 }
 
 fn context(problem: Option<&Problem>, comma: Comma) -> Context<'_> {
