@@ -3,6 +3,7 @@
 use super::board::{Board, Standing};
 use super::claim::Claim;
 use super::datum::distance_column;
+use crate::audit::interval::is_roughly;
 use crate::audit::read::statement::{Form, Page};
 use crate::audit::read::vocabulary::{WrittenName, columns_in};
 use crate::input::folded;
@@ -428,6 +429,7 @@ impl Board<'_> {
         } else {
             Some(best).filter(|&best| votes(best) >= 2 && votes(best) > votes(1.0))
         };
-        best.filter(|_| has_answer && !is_all_true)
+        // Areas that are all cut to three figures agree on a ratio too.
+        best.filter(|&ratio| has_answer && !is_all_true && !is_roughly(ratio, 1.0))
     }
 }

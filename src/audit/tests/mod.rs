@@ -368,6 +368,22 @@ fn a_doubtful_heading_means_what_makes_it_right() {
 }
 
 #[test]
+fn areas_that_are_cut_short_are_not_in_ratio() {
+    let problem = "components:
+  - {shape: rectangle, width: 104, height: 148, at: [20, 40]}
+  - {shape: ellipse, rx: 15, ry: 26, hole: true, at: [98, 114]}
+work:
+  rows:
+    Ellipse: {a: 1.22e3, x: 9.80e1, y: 1.14e2, igy: 6.89e4, dy: 0.00e0, ixx: 2.07e5, adx2: 9.56e5, iyy: 1.02e6}
+    Rectangle: {a: 1.53e4, x: 7.20e1, y: 1.14e2, ay: 1.74e6, dy: 0.00e0, ady2: 0.00e0, dx: 2.00e0, adx2: 6.12e4, iyy: 1.38e7}
+  results: {xbar: 7.00e1, ybar: 1.14e2, ixx: 2.77e7, kxx: 4.44e1, iyy: 1.27e7, kyy: 3.01e1}
+  totals: {a: 1.40e4, ay: 1.60e6, ixx: 2.77e7, iyy: 1.27e7}
+";
+    let audit = Audit::new(&solved(problem)).unwrap();
+    assert_eq!((audit.judgement.conventions.ratio, audit.slips()), (None, 0));
+}
+
+#[test]
 fn the_layouts_of_textbooks_raise_no_alarm() {
     let tables = [
         "Part,b,d,A,y,Ay\nFoot,100,20,2000,10,20000\nLeg,20,60,1200,50,60000\nNet,,,3200,,80000\nȳ,25 mm from the base (Ans.)\n",
