@@ -101,6 +101,13 @@ pub(crate) struct JudgedCell {
     pub may_reach_answers: bool,
 }
 
+impl JudgedCell {
+    /// What the written number would have to be multiplied by to be right; NaN if that is not known.
+    pub fn out_by(&self) -> f64 {
+        (self.expected.unwrap_or(f64::NAN) - self.offset) / (self.value - self.offset)
+    }
+}
+
 impl Judgement {
     pub fn count(&self, test: fn(&Verdict) -> bool) -> usize {
         self.cells.iter().filter(|judged| test(&judged.verdict)).count()

@@ -161,8 +161,7 @@ pub(crate) fn claims<'a>(
         .collect();
     let has_product = claims.iter().any(Claim::is_a_product);
     for at in 0..claims.len() {
-        let is_a_sum = claims[at].is_loose()
-            && claims[at].statement.working().any(|link| matches!(link.exprs[0], Expr::Sum(_)));
+        let is_a_sum = claims[at].is_loose() && claims[at].statement.is_a_sum();
         let is_term = |other: &&Claim| {
             !other.suggests(StepRole::Arm)
                 && other.hint.index != claims[at].hint.index
@@ -195,8 +194,8 @@ pub(crate) fn claims<'a>(
 
 /// `Jxx` is Ixx in German. `IGx` is a part's own moment, unless it is a sum.
 fn usual_moment(statement: &Statement, hint: &Hint) -> Option<StepId> {
-    let is_a_sum = statement.working().any(|link| matches!(link.exprs[0], Expr::Sum(_)));
-    let is_whole = hint.stem.starts_with('j') && !hint.is_central || hint.is_central && is_a_sum;
+    let is_whole =
+        hint.stem.starts_with('j') && !hint.is_central || hint.is_central && statement.is_a_sum();
     let is_named = hint.roles.contains(&StepRole::SecondMoment) && hint.index.is_none() && is_whole;
     let quantity = [Quantity::Ixx, Quantity::Iyy].get(hint.letter?).filter(|_| is_named)?;
     Some(StepId::Result(*quantity))

@@ -143,7 +143,7 @@ impl Board<'_> {
             || (claim.figures > 3
                 && !claim.suggests(StepRole::SecondMoment)
                 && !claim.suggests(StepRole::Centroid));
-        let is_a_sum = claim.statement.working().any(|link| matches!(link.exprs[0], Expr::Sum(_)));
+
         let is_the_mean = id.row().is_some()
             && claim.suggests(StepRole::Centroid)
             && hint.index.is_none()
@@ -158,7 +158,7 @@ impl Board<'_> {
             || is_the_mean
             || is_misnamed
             || (id.is(StepRole::Gyration) && claim.suggests(StepRole::Centroid) && hint.is_central)
-            || (id.is(StepRole::Transfer) && id.row().is_some() && is_a_sum)
+            || (id.is(StepRole::Transfer) && id.row().is_some() && claim.statement.is_a_sum())
             || (id.is(StepRole::Transfer)
                 && id.row().is_none()
                 && claim.suggests(StepRole::OwnMoment)

@@ -2,6 +2,7 @@
 
 use super::chain::{Link, Scale};
 use crate::diagnostic::{Diagnostic, Source};
+use crate::expr::Expr;
 use crate::input::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +77,10 @@ impl Statement {
     /// The links that show how it was worked.
     pub fn working(&self) -> impl Iterator<Item = &Link> {
         self.links.iter().chain(&self.in_names).filter(|link| link.numeral.is_none())
+    }
+
+    pub fn is_a_sum(&self) -> bool {
+        self.working().any(|link| matches!(link.exprs[0], Expr::Sum(_)))
     }
 
     pub fn row(&self) -> Option<usize> {

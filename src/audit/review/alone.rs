@@ -33,9 +33,9 @@ pub(super) fn first_disagreement(links: &[Link]) -> Option<usize> {
     (1..links.len()).find(|&at| !agree(&links[at - 1], &links[at]))
 }
 
-fn miscalculated(link: usize) -> Verdict {
+pub(super) fn miscalculated(link: Option<usize>) -> Verdict {
     let words = "consistent with a slip in the arithmetic: the working does not come to this";
-    Verdict::Slip(Finding { link: Some(link), ..Finding::new(Cause::Arithmetic, words) })
+    Verdict::Slip(Finding { link, ..Finding::new(Cause::Arithmetic, words) })
 }
 
 impl Review<'_> {
@@ -95,7 +95,7 @@ impl Review<'_> {
                 .is_some_and(|cell| matches!(cell.verdict, Verdict::Unchecked))
         });
         let verdict = match (disagreement, board.standings[at], spoilt_by) {
-            (Some(link), ..) => miscalculated(link),
+            (Some(link), ..) => miscalculated(Some(link)),
             _ if is_true => Verdict::Ok,
             (_, _, Some(from)) if repeats && !has_its_sign => Verdict::Carried(from),
             _ if repeats && is_unchecked => Verdict::Unchecked,
@@ -184,7 +184,7 @@ impl Review<'_> {
                     && !statement.links.iter().any(|link| link.has_other_unit)
                     && !claim.is_aside();
                 return cell(
-                    miscalculated(link),
+                    miscalculated(Some(link)),
                     Some(link),
                     Some(before.face() * result.face() / after.face()),
                 )

@@ -1,6 +1,7 @@
 //! Holds verdicts to common sense: a wrong answer is not passed, and a right one is not accused.
 
 use super::Review;
+use super::alone::miscalculated;
 use crate::audit::causes::{Cause, Finding};
 use crate::audit::interval::is_roughly;
 use crate::audit::judgement::JudgedCell;
@@ -25,8 +26,7 @@ impl Review<'_> {
         else {
             return;
         };
-        let out_by =
-            ((cell.expected.unwrap_or(f64::NAN) - cell.offset) / (cell.value - cell.offset)).abs();
+        let out_by = cell.out_by().abs();
         if !(out_by.is_normal()
             && (out_by - 1.0).abs() > FURTHEST_ROUNDED + claim.last_place() / 2.0)
         {
@@ -58,13 +58,7 @@ impl Review<'_> {
         if !from.is_empty() {
             self.set(at, Verdict::Carried(from));
         } else if is_miscalculated {
-            self.set(
-                at,
-                Verdict::Slip(Finding::new(
-                    Cause::Arithmetic,
-                    "consistent with a slip in the arithmetic: the working does not come to this",
-                )),
-            );
+            self.set(at, miscalculated(None));
         } else if is_its_own
             && (0..at).all(|earlier| {
                 self.cells[earlier].as_ref().is_none_or(|cell| !cell.id.is(StepRole::SecondMoment))
@@ -121,7 +115,8 @@ impl Review<'_> {
     }
 
     /// A number that the writer goes on with, to a right answer, is not wrong: the piece that it
-    /// was held against is. The same goes for many slips that spoil nothing. It is left unchecked, with all that is carried from it.
+    /// was held against is. The same goes for many slips that spoil nothing. It is left
+    /// unchecked, with all that is carried from it.
     pub(super) fn doubt_the_split(&mut self, sheet: &Worksheet) {
         let (layout, all) = (&self.board.layout, 0..self.cells.len());
         let answers = || self.cells.iter().flatten().filter(|cell| cell.id.is_result());

@@ -46,7 +46,7 @@ impl Review<'_> {
         {
             return;
         }
-        let out_by = (cell.expected.unwrap_or(f64::NAN) - cell.offset) / (cell.value - cell.offset);
+        let out_by = cell.out_by();
         // Lines may round where the worksheet has no step.
         let is_rounding = claim.is_loose()
             && !claim.is_bare()
