@@ -52,7 +52,7 @@ pub(super) fn judge(overlay: &Overlay) -> Vec<Ruling> {
 }
 
 /// How a chain fared against a set of ranges.
-struct Fit {
+struct ChainFit {
     /// What the writer can have had in hand afterwards.
     range: Interval,
     face: f64,
@@ -60,9 +60,9 @@ struct Fit {
 }
 
 /// How a chain fared against all that it could be.
-struct Fits {
+struct ChainFits {
     /// With no slip before it, and fairly rounded.
-    clean: Option<Fit>,
+    clean: Option<ChainFit>,
     /// The earlier slips that would give it.
     going_on: Vec<Carried>,
     carried_face: Option<f64>,
@@ -220,9 +220,9 @@ impl Judge<'_> {
     }
 
     /// Each link must meet one of the ranges, or follow from the link before it.
-    fn fit(&self, step: usize, written: &Written, ranges: &[Interval]) -> Option<Fit> {
+    fn fit(&self, step: usize, written: &Written, ranges: &[Interval]) -> Option<ChainFit> {
         let mut ranges = ranges.to_vec();
-        let mut fit = Fit { range: Interval::UNKNOWN, face: f64::NAN, is_too_coarse: false };
+        let mut fit = ChainFit { range: Interval::UNKNOWN, face: f64::NAN, is_too_coarse: false };
         for (link, senses) in written.cell.links.iter().zip(&written.links) {
             let meet = |(sense, range): &(&Sense, Interval)| range.meets(sense.window);
             let pairs: Vec<_> = senses
@@ -284,7 +284,7 @@ impl Judge<'_> {
             }
             None => unwritten,
         };
-        let Fits { mut going_on, carried_face, is_nearly_right, .. } = fits;
+        let ChainFits { mut going_on, carried_face, is_nearly_right, .. } = fits;
         // The slips that explain it best: the fewest, among those that can be pointed to.
         going_on.sort_by_key(|carried| {
             (
@@ -317,23 +317,23 @@ impl Judge<'_> {
         written: &Written,
         clean: &[Interval],
         forecast: &Forecast,
-    ) -> Fits {
+    ) -> ChainFits {
         let clean = self.fit(step, written, clean);
         let of_slips = forecast
             .carried
             .iter()
             .filter_map(|carried| Some((self.fit(step, written, &[carried.range])?, carried)));
-        let mut carried: Vec<(Fit, &Carried)> = of_slips.collect();
+        let mut carried: Vec<(ChainFit, &Carried)> = of_slips.collect();
         let is_nearly_right = clean.is_some() || !carried.is_empty();
         let has_right_unit =
             causes::has_right_unit(written.cell, self.overlay.sheet.steps[step].dimension.length);
-        let is_fair = |fit: &Fit| !fit.is_too_coarse && has_right_unit;
+        let is_fair = |fit: &ChainFit| !fit.is_too_coarse && has_right_unit;
         carried.retain(|(fit, _)| is_fair(fit));
         let going_on = carried.iter().map(|(fit, carried)| Carried {
             range: self.in_hand(written, fit.range),
             from: carried.from.clone(),
         });
-        Fits {
+        ChainFits {
             clean: clean.filter(is_fair),
             going_on: tidied(going_on),
             carried_face: carried.first().map(|first| first.0.face),
@@ -342,7 +342,13 @@ impl Judge<'_> {
     }
 
     /// Rounding might reach the same number as a slip does, but the slip is then the better account.
-    fn shows_slip(&self, step: usize, written: &Written, fits: &Fits, forecast: &Forecast) -> bool {
+    fn shows_slip(
+        &self,
+        step: usize,
+        written: &Written,
+        fits: &ChainFits,
+        forecast: &Forecast,
+    ) -> bool {
         let is = |value: f64| self.fit(step, written, &[Interval::point(value)]).is_some();
         !fits.going_on.is_empty()
             && is(forecast.face)

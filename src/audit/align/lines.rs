@@ -14,22 +14,22 @@ const LEAST_PREFERENCE: f64 = 0.4;
 
 /// What the writer's names have been found to mean.
 #[derive(Default)]
-pub(super) struct Habits {
+pub(super) struct LearntNames {
     /// `None` for a stem or a tag that has been used for several.
     columns: BTreeMap<String, Option<Column>>,
     groups: BTreeMap<String, Option<usize>>,
 }
 
-impl Habits {
+impl LearntNames {
     pub fn of(board: &Board) -> Self {
-        let mut habits = Self::default();
+        let mut learnt = Self::default();
         for at in (0..board.claims.len()).filter(|&at| board.standings[at] != Standing::Wrong) {
-            board.placed[at].into_iter().for_each(|id| habits.learn(&board.claims[at], id));
+            board.placed[at].into_iter().for_each(|id| learnt.learn(&board.claims[at], id));
         }
         for (row, group) in board.page.rows.iter().zip(&board.group_of_row) {
-            habits.groups.entry(row.0.to_lowercase()).or_insert(*group);
+            learnt.groups.entry(row.0.to_lowercase()).or_insert(*group);
         }
-        habits
+        learnt
     }
 
     fn learn(&mut self, claim: &Claim, id: StepId) {
@@ -129,7 +129,7 @@ impl Board<'_> {
         &self,
         at: usize,
         id: StepId,
-        habits: &Habits,
+        learnt: &LearntNames,
         fact: Option<Fact>,
     ) -> Option<f64> {
         let (claim, meaning) = (&self.claims[at], id.meaning()?);
@@ -209,11 +209,11 @@ impl Board<'_> {
         let is_named = claim.named == Some(id);
         score += match id {
             StepId::Row(group, column) => {
-                let by_stem = habits
+                let by_stem = learnt
                     .column(claim)
                     .map_or(0.0, |usual| if usual == column { 1.5 } else { -0.7 });
                 let is_of_several = claim.is_sum_of_parts;
-                if self.has_its_letter(claim, id) == Some(false) && habits.pull(claim, group) < 0.0
+                if self.has_its_letter(claim, id) == Some(false) && learnt.pull(claim, group) < 0.0
                 {
                     return None;
                 }
@@ -227,7 +227,7 @@ impl Board<'_> {
                     0.0
                 };
                 let is_only_part = if self.layout.sheet.rows == 1 { -0.8 } else { 0.0 };
-                by_stem + by_index + is_only_part + habits.pull(claim, group)
+                by_stem + by_index + is_only_part + learnt.pull(claim, group)
             }
             _ if meaning.role == StepRole::SecondMoment
                 && hint.is_central
@@ -239,7 +239,7 @@ impl Board<'_> {
             }
             _ => {
                 let is_sum = matches!(id, StepId::Total(_));
-                let by_index = if habits.group(claim).is_some() {
+                let by_index = if learnt.group(claim).is_some() {
                     -1.5
                 } else if self.has_shared_index(at) && !is_named {
                     -0.5
@@ -392,7 +392,7 @@ impl Board<'_> {
             .filter(|&at| self.placed[at].is_none() && self.claims[at].is_loose());
         let waiting: Vec<(usize, Vec<(StepId, Fit)>)> =
             waiting.map(|at| (at, fits(&self.claims[at]))).collect();
-        let (mut habits, mut has_placed) = (Habits::of(self), has_repeated);
+        let (mut learnt, mut has_placed) = (LearntNames::of(self), has_repeated);
         // Those that can be only one thing teach what the names mean, for those that could be several.
         for lead in [1.0, 0.0] {
             for (at, fits) in &waiting {
@@ -402,7 +402,7 @@ impl Board<'_> {
                     let nearness = if fit.standing == Standing::True { 0.2 } else { 0.0 }
                         - (100.0 * fit.miss).min(0.6)
                         - if is_exact { 0.0 } else { 1.4 };
-                    Some((self.preference(*at, id, &habits, facts[*at])? + nearness, id))
+                    Some((self.preference(*at, id, &learnt, facts[*at])? + nearness, id))
                 };
                 let mut scored: Vec<(f64, StepId)> =
                     fits.iter().filter(|_| self.placed[*at].is_none()).filter_map(score).collect();
@@ -417,7 +417,7 @@ impl Board<'_> {
                     .is_none_or(|second| best - second.0 >= lead)
                 {
                     (self.placed[*at], has_placed) = (Some(id), true);
-                    habits.learn(&self.claims[*at], id);
+                    learnt.learn(&self.claims[*at], id);
                 }
             }
         }

@@ -6,7 +6,7 @@
 use super::board::{Board, Standing};
 use super::claim::Claim;
 use super::known::Fact;
-use super::lines::Habits;
+use super::lines::LearntNames;
 use super::tables::Heading;
 use crate::expr::Expr;
 use crate::solve::{About, Column, StepId, StepRole, asked};
@@ -29,12 +29,12 @@ pub(super) struct Mender<'b, 'a> {
 impl Mender<'_, '_> {
     /// The best thing to suppose next, if anything has enough behind it.
     pub fn best_move(&self, budget: &mut usize) -> Option<Move> {
-        let (board, habits) = (self.board, Habits::of(self.board));
+        let (board, learnt) = (self.board, LearntNames::of(self.board));
         let targets = board.targets();
         let wrong: Vec<usize> =
             (0..board.claims.len()).filter(|&at| board.standings[at] == Standing::Wrong).collect();
         let options = |at: usize| -> Vec<(StepId, f64)> {
-            targets.iter().filter_map(|&id| Some((id, self.support(at, id, &habits)?))).collect()
+            targets.iter().filter_map(|&id| Some((id, self.support(at, id, &learnt)?))).collect()
         };
         let is_suspect = |&at: &usize| {
             let claim = &board.claims[at];
@@ -47,7 +47,7 @@ impl Mender<'_, '_> {
             };
             claim.is_loose()
                 && (board.placed[at].is_none()
-                    || (!claim.is_aside() && !self.is_settled(at, &habits) && feeds_wrong()))
+                    || (!claim.is_aside() && !self.is_settled(at, &learnt) && feeds_wrong()))
         };
         let suspects: Vec<(usize, Vec<(StepId, f64)>)> =
             (0..board.claims.len()).filter(is_suspect).map(|at| (at, options(at))).collect();
@@ -90,7 +90,7 @@ impl Mender<'_, '_> {
                 .filter(|option| option.1 >= least || self.is_sure(*at, option.0, option.1));
             moves.extend(options.map(|&(id, support)| (vec![(*at, id)], support)));
         }
-        moves.extend(self.whole_series(&suspects, &habits));
+        moves.extend(self.whole_series(&suspects, &learnt));
         moves.sort_by(|a, b| b.1.total_cmp(&a.1));
         let written = board.written(|_| false);
         let mut best: Option<(f64, Move)> = None;
@@ -172,14 +172,14 @@ impl Mender<'_, '_> {
     fn whole_series(
         &self,
         suspects: &[(usize, Vec<(StepId, f64)>)],
-        habits: &Habits,
+        learnt: &LearntNames,
     ) -> Vec<(Move, f64)> {
         let claims = self.board.claims;
         let mut series: Vec<(&str, Column, Move)> = Vec::new();
         for (at, options) in suspects {
             for &(id, _) in options {
                 let StepId::Row(group, column) = id else { continue };
-                if habits.pull(&claims[*at], group) <= 0.0 || !claims[*at].suggests(column.role()) {
+                if learnt.pull(&claims[*at], group) <= 0.0 || !claims[*at].suggests(column.role()) {
                     continue;
                 }
                 match series
@@ -202,7 +202,7 @@ impl Mender<'_, '_> {
     }
 
     /// Whether a placed claim's name bears its place out.
-    fn is_settled(&self, at: usize, habits: &Habits) -> bool {
+    fn is_settled(&self, at: usize, learnt: &LearntNames) -> bool {
         let (board, claim) = (self.board, &self.board.claims[at]);
         let Some(id) = board.placed[at] else { return false };
         let has_mate = |column: Column| {
@@ -221,9 +221,9 @@ impl Mender<'_, '_> {
                 && suits
                 && match id {
                     StepId::Row(group, column) => {
-                        habits.pull(claim, group) >= 0.0
+                        learnt.pull(claim, group) >= 0.0
                             && has_mate(column)
-                            && habits.column(claim) == Some(column)
+                            && learnt.column(claim) == Some(column)
                     }
                     StepId::Result(_) => true,
                     _ => claim.hint.index.is_none() && claim.named.is_none_or(|named| named == id),
@@ -231,7 +231,7 @@ impl Mender<'_, '_> {
     }
 
     /// How far all but its value says that a claim is a step that no other gives.
-    fn support(&self, at: usize, id: StepId, habits: &Habits) -> Option<f64> {
+    fn support(&self, at: usize, id: StepId, learnt: &LearntNames) -> Option<f64> {
         let (board, claim) = (self.board, &self.board.claims[at]);
         let (role, power) = (id.role()?, board.power(id));
         let (suits, has_its_unit) = (board.suits(claim, role), claim.power == Some(power));
@@ -278,14 +278,14 @@ impl Mender<'_, '_> {
                 return None;
             }
             StepId::Row(group, column) => {
-                let is_other_part = habits.group(claim).is_some_and(|own| own != group);
+                let is_other_part = learnt.group(claim).is_some_and(|own| own != group);
                 // `I_NA` is no part's, unless something else says so.
                 let is_indexed_like = |other: &Claim| {
                     other.is_loose()
                         && other.hint.index.is_some()
                         && other.hint.roles == claim.hint.roles
                 };
-                let is_lone_name = habits.pull(claim, group) < 1.0
+                let is_lone_name = learnt.pull(claim, group) < 1.0
                     && match claim.hint.index {
                         Some(_) => !board.has_shared_index(at),
                         None => {
@@ -295,9 +295,9 @@ impl Mender<'_, '_> {
                     };
                 let is_unsaid_term = role == StepRole::Transfer
                     && claim.suggests(StepRole::OwnMoment)
-                    && habits.column(claim) != Some(column);
+                    && learnt.column(claim) != Some(column);
                 (!is_other_part && !is_lone_name && !is_unsaid_term).then_some(())?;
-                let by_stem = habits
+                let by_stem = learnt
                     .column(claim)
                     .map_or(0.0, |usual| if usual == column { 1.0 } else { -1.0 });
                 let mut others = (0..board.layout.groups.len()).filter(|&other| other != group);
@@ -305,13 +305,13 @@ impl Mender<'_, '_> {
                     && others
                         .all(|other| board.holders(StepId::Row(other, column)).next().is_some());
                 let by_index = if claim.hint.index.is_some() { 0.3 } else { 0.0 };
-                habits.pull(claim, group).min(1.5)
+                learnt.pull(claim, group).min(1.5)
                     + by_stem
                     + by_index
                     + f64::from(u8::from(is_only_gap))
                     + self.shared_numbers(claim, group)
             }
-            _ if (habits.group(claim).is_some() || is_numbered)
+            _ if (learnt.group(claim).is_some() || is_numbered)
                 && !claim.is_sum_of_parts
                 && claim.named != Some(id) =>
             {

@@ -226,14 +226,14 @@ pub(crate) fn typeset(written: &str) -> String {
 
 /// The writer's tables, each in as many parts as the page needs.
 fn tables(judgement: &Judgement, cells: &[MarkedCell]) -> Vec<MarkedTable> {
-    let mut by_table: BTreeMap<usize, Vec<Placed>> = BTreeMap::new();
+    let mut by_table: BTreeMap<usize, Vec<TableEntry>> = BTreeMap::new();
     for (judged, cell) in judgement.cells.iter().zip(cells).filter(|pair| !pair.0.id.is_result()) {
         let Place::Cell { column, row } = judged.place else { continue };
         // Work under the steps' own names has no order of its own.
         let order = judged.id.column().filter(|_| judgement.is_keyed);
         let column = (order, if order.is_some() { 0 } else { column });
         let table = judgement.written_columns.get(column.1).filter(|_| !judgement.is_keyed);
-        by_table.entry(table.copied().unwrap_or(0)).or_default().push(Placed {
+        by_table.entry(table.copied().unwrap_or(0)).or_default().push(TableEntry {
             row,
             column,
             judged,
@@ -245,7 +245,7 @@ fn tables(judgement: &Judgement, cells: &[MarkedCell]) -> Vec<MarkedTable> {
 
 type ColumnKey = (Option<Column>, usize);
 
-struct Placed<'a> {
+struct TableEntry<'a> {
     /// `None` for the sums.
     row: Option<usize>,
     column: ColumnKey,
@@ -253,11 +253,11 @@ struct Placed<'a> {
     cell: &'a MarkedCell,
 }
 
-fn table_in_parts(judgement: &Judgement, placed: &[Placed]) -> Vec<MarkedTable> {
+fn table_in_parts(judgement: &Judgement, placed: &[TableEntry]) -> Vec<MarkedTable> {
     let mut columns: BTreeMap<ColumnKey, (&JudgedCell, usize)> = BTreeMap::new();
     let mut rows: BTreeMap<(bool, Option<usize>), String> = BTreeMap::new();
     let mut by_place = BTreeMap::new();
-    for &Placed { row, column, judged, cell } in placed {
+    for &TableEntry { row, column, judged, cell } in placed {
         let longest = cell.written.chars().count().max(cell.correction.chars().count());
         let width = (longest + if cell.note > 0 { 5 } else { 2 }).min(WIDEST_CELL);
         let known =
